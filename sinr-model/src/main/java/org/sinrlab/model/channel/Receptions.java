@@ -1,0 +1,88 @@
+package org.sinrlab.model.channel;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The receptions of one round as station indices, in order of receiver. Immutable. */
+public final class Receptions {
+  /** Nobody heard anything. */
+  public static final Receptions NONE = new Receptions(new long[0]);
+
+  /** The receiver in the high half and the sender in the low half. */
+  private final long[] pairs;
+
+  private Receptions(long[] pairs) {
+    this.pairs = pairs;
+  }
+
+  /** Returns the number of receptions. */
+  public int size() {
+    return pairs.length;
+  }
+
+  /** Returns the receiver of the k-th reception. */
+  public int receiver(int k) {
+    return (int) (pairs[k] >> 32);
+  }
+
+  /** Returns the sender of the k-th reception. */
+  public int sender(int k) {
+    return (int) pairs[k];
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Receptions that && Arrays.equals(pairs, that.pairs);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(pairs);
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, size())
+        .mapToObj(k -> receiver(k) + " hears " + sender(k))
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** Collects receptions in any order. It can be used again after {@link #build}. */
+  public static final class Builder {
+    private long[] pairs = new long[16];
+    private int size;
+
+    /** Starts with no receptions. */
+    public Builder() {}
+
+    /** Records that {@code receiver} hears {@code sender}. */
+    public Builder add(int receiver, int sender) {
+      if (receiver < 0 || sender < 0) {
+        throw new IllegalArgumentException(
+            "station indices cannot be negative: " + receiver + " hears " + sender);
+      }
+      if (size == pairs.length) {
+        pairs = Arrays.copyOf(pairs, 2 * size);
+      }
+      pairs[size++] = (long) receiver << 32 | sender;
+      return this;
+    }
+
+    /** Returns what was added since the last call, in which no receiver may occur twice. */
+    public Receptions build() {
+      long[] sorted = Arrays.copyOf(pairs, size);
+      size = 0;
+      Arrays.sort(sorted);
+      Receptions receptions = new Receptions(sorted);
+      for (int k = 1; k < sorted.length; k++) {
+        if (receptions.receiver(k) == receptions.receiver(k - 1)) {
+          throw new IllegalArgumentException(
+              "the station with index " + receptions.receiver(k) + " hears twice in one round");
+        }
+      }
+      return receptions;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.sinrlab.model.channel;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Point;
+
+/**
+ * The SINR model of {@link Physics}, written to be checked by eye: every listener, every
+ * transmitter, and no floating-point sums. It is slow, and exists to test {@link SinrChannel}.
+ */
+public final class ReferenceSinrChannel implements Channel {
+  private final Network network;
+
+  /** Creates the channel of a network. */
+  public ReferenceSinrChannel(Network network) {
+    this.network = network;
+  }
+
+  @Override
+  public Receptions deliver(long round, int... transmitters) {
+    int[] senders = Transmitters.checked(transmitters, network.size());
+    List<Point> positions = Arrays.stream(senders).mapToObj(this::position).toList();
+    Receptions.Builder receptions = new Receptions.Builder();
+    for (int listener = 0; listener < network.size(); listener++) {
+      if (Arrays.binarySearch(senders, listener) < 0) {
+        OptionalInt heard = ExactSinr.decoded(network.physics(), position(listener), positions);
+        if (heard.isPresent()) {
+          receptions.add(listener, senders[heard.getAsInt()]);
+        }
+      }
+    }
+    return receptions.build();
+  }
+
+  private Point position(int index) {
+    return network.station(index).position();
+  }
+}

@@ -1,0 +1,5 @@
+/** Channels: who hears whom in a round. */
+@NullMarked
+package org.sinrlab.model.channel;
+
+import org.jspecify.annotations.NullMarked;

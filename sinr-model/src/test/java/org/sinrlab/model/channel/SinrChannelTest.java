@@ -1,0 +1,96 @@
+package org.sinrlab.model.channel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sinrlab.model.Layouts;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Point;
+import org.sinrlab.model.family.Uniform;
+
+class SinrChannelTest extends ChannelContract {
+  private static final double[] ALPHAS = {2, 2.5, 3, 3, 3.5, 4, 6, 2.25, 17, 300};
+
+  @Override
+  Channel channel(Network network) {
+    return new SinrChannel(network);
+  }
+
+  private static int[] pick(SplittableRandom random, int n, double share) {
+    return IntStream.range(0, n).filter(k -> random.nextDouble() < share).toArray();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Layouts.class)
+  void agreesWithTheReference(Layouts layout) {
+    int receptions = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Physics physics =
+          new Physics(
+              ALPHAS[seed % ALPHAS.length],
+              1 + random.nextInt(3) / 2.0,
+              Math.scalb(1.0, random.nextInt(-4, 3)),
+              1);
+      Network network =
+          layout.draw(random, random.nextInt(2, layout == Layouts.EXTREME ? 40 : 160), physics);
+      Channel fast = channel(network);
+      for (double share : new double[] {0.02, 0.1, 0.5}) {
+        int[] transmitters = pick(random, network.size(), share);
+        Receptions expected = new ReferenceSinrChannel(network).deliver(1, transmitters);
+        assertThat(fast.deliver(1, transmitters))
+            .as("seed %d, share %s", seed, share)
+            .isEqualTo(expected);
+        receptions += expected.size();
+      }
+    }
+    assertThat(receptions).isGreaterThan(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,20,0.03", "3,20,0.05", "4,3000,0.1", "2.7,5,0.02"})
+  void agreesWithTheReferenceWhereDistantGroupsAreBounded(
+      double alpha, double degree, double share) {
+    int n = alpha == 2.7 ? 400 : 1500;
+    Network network = Network.of(Uniform.generate(n, degree, 1), new Physics(alpha, 1, 0.5, 1));
+    int[] transmitters = pick(new SplittableRandom(2), n, share);
+    Receptions expected = new ReferenceSinrChannel(network).deliver(1, transmitters);
+    assertThat(expected.size()).isPositive();
+    assertThat(channel(network).deliver(1, transmitters)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 2.5, 3, 4.75})
+  void turnsAtTheSameUlpAsTheReferenceAmongManyInterferers(double alpha) {
+    SplittableRandom random = new SplittableRandom(7);
+    Point[] points = new Point[90];
+    Arrays.setAll(points, k -> new Point(random.nextDouble(8, 60), random.nextDouble(-30, 30)));
+    points[0] = new Point(0, 0);
+    int[] transmitters = IntStream.range(1, points.length).toArray();
+    Physics physics = new Physics(alpha, 1, 1e-5, 1);
+    long heard = Double.doubleToLongBits(0.1);
+    long lost = Double.doubleToLongBits(1);
+    while (lost - heard > 1) {
+      long middle = (heard + lost) >>> 1;
+      points[1] = new Point(Double.longBitsToDouble(middle), 0);
+      if (channel(Layouts.of(physics, points)).deliver(1, transmitters).size() == 1) {
+        heard = middle;
+      } else {
+        lost = middle;
+      }
+    }
+    for (long bits : new long[] {heard, lost}) {
+      points[1] = new Point(Double.longBitsToDouble(bits), 0);
+      assertThat(
+              new ReferenceSinrChannel(Layouts.of(physics, points)).deliver(1, transmitters).size())
+          .isEqualTo(bits == heard ? 1 : 0);
+    }
+  }
+}
