@@ -12,6 +12,8 @@
 
   <modules>
     <module>sinr-model</module>
+    <module>sinr-engine</module>
+    <module>algorithms-local</module>
   </modules>
 
   <properties>
@@ -56,8 +58,10 @@
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
+        <artifactId>slf4j-bom</artifactId>
         <version>2.0.20</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
       <dependency>
         <groupId>ch.qos.logback</groupId>
@@ -245,7 +249,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Werror</arg>
-                    <arg>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xlint:all,-processing,-missing-explicit-ctor,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sinrlab</arg>

@@ -1,0 +1,9 @@
+/** Broadcasting with local knowledge. */
+module org.sinrlab.local {
+  requires transitive org.sinrlab.engine;
+
+  exports org.sinrlab.local;
+
+  provides org.sinrlab.engine.algorithm.Algorithm with
+      org.sinrlab.local.GranUBr;
+}

@@ -1,0 +1,63 @@
+package org.sinrlab.local;
+
+import java.util.List;
+import java.util.Optional;
+import org.sinrlab.engine.observer.Audit;
+import org.sinrlab.engine.observer.Invariant;
+import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Station;
+import org.sinrlab.model.grid.Box;
+import org.sinrlab.model.grid.Direction;
+
+/**
+ * Property (P): when a box's phase ends, all stations of its neighbouring boxes have been woken.
+ */
+final class NeighborBoxesWoken implements Invariant {
+  @Override
+  public String name() {
+    return "(P) neighbouring boxes woken";
+  }
+
+  @Override
+  public Observer watch(Network network, Audit audit) {
+    BoxStates states = new BoxStates(network);
+    return round ->
+        states
+            .update(round)
+            .forEach(
+                (box, changed) -> {
+                  if (states.of(network.station(changed.get(0))) == State.IDLE) {
+                    Optional<Station> missed = missedFrom(box, network, states);
+                    audit.require(
+                        missed.isEmpty(),
+                        () ->
+                            "box "
+                                + box
+                                + " went idle, but station "
+                                + missed.orElseThrow().id()
+                                + " in a neighbouring box is asleep");
+                  }
+                });
+  }
+
+  private static Optional<Station> missedFrom(Box box, Network network, BoxStates states) {
+    for (Direction direction : Direction.ALL) {
+      List<Station> beyond = network.stationsIn(box.plus(direction));
+      Optional<Station> asleep =
+          beyond.stream().filter(station -> states.of(station) == State.ASLEEP).findFirst();
+      if (asleep.isPresent() && anyInRange(network.stationsIn(box), beyond, network.physics())) {
+        return asleep;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean anyInRange(List<Station> here, List<Station> there, Physics physics) {
+    return here.stream()
+        .anyMatch(
+            near ->
+                there.stream().anyMatch(far -> physics.inRange(near.position(), far.position())));
+  }
+}

@@ -1,0 +1,13 @@
+package org.sinrlab.local;
+
+import org.sinrlab.engine.algorithm.Event;
+
+/** Where a station is in the generic scheme. A station reports each state that it enters. */
+enum State implements Event {
+  /** Its box has not had its turn, although the station may have overheard the message. */
+  ASLEEP,
+  /** Its box passes the message on in this phase. */
+  ACTIVE,
+  /** Its box is done. */
+  IDLE
+}

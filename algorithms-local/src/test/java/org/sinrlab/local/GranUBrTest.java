@@ -1,0 +1,35 @@
+package org.sinrlab.local;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.algorithm.Constants;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.family.Uniform;
+
+class GranUBrTest extends LocalAlgorithmContract {
+  @Override
+  Algorithm algorithm() {
+    return Plugins.discover().algorithms().get("gran-ubr");
+  }
+
+  @Test
+  void theBoundCountsEveryRoundOfThePseudoCode() {
+    // 40 stations half a range apart: g = 2, so one doubling; D = 20; and the paper's d is 17.
+    double[] xy = IntStream.range(0, 80).mapToDouble(k -> k % 2 == 0 ? k / 4.0 : 0).toArray();
+    assertThat(assertSound(checked(TestNetworks.of(xy)).withConstants(Constants.PAPER)).bound())
+        .hasValue(1 + 20 * 20 * (4 + 2) * 17 * 17);
+  }
+
+  @Test
+  @Tag("scale")
+  void finishesOnAHundredThousandStations() {
+    Network network = Network.of(Uniform.generate(100_000, 20, 1), Physics.DEFAULT);
+    assertThat(assertSound(checked(network)).informed()).isEqualTo(100_000);
+  }
+}

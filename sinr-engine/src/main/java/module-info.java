@@ -1,0 +1,26 @@
+/** The plugin API, the round loop, observers and the building blocks of schedules. */
+module org.sinrlab.engine {
+  requires transitive org.sinrlab.model;
+  requires transitive com.google.guice;
+  requires com.fasterxml.jackson.core;
+  requires transitive jakarta.inject;
+  requires org.apache.commons.text;
+  requires org.slf4j;
+
+  exports org.sinrlab.engine;
+  exports org.sinrlab.engine.algorithm;
+  exports org.sinrlab.engine.blocks;
+  exports org.sinrlab.engine.observer;
+  exports org.sinrlab.engine.plugin;
+  exports org.sinrlab.engine.procedure;
+
+  uses org.sinrlab.engine.algorithm.Algorithm;
+  uses org.sinrlab.engine.plugin.ChannelProvider;
+  uses org.sinrlab.engine.plugin.NetworkFamily;
+
+  provides org.sinrlab.engine.plugin.ChannelProvider with
+      org.sinrlab.engine.builtin.SinrProvider,
+      org.sinrlab.engine.builtin.ReferenceSinrProvider;
+  provides org.sinrlab.engine.plugin.NetworkFamily with
+      org.sinrlab.engine.builtin.UniformFamily;
+}

@@ -1,0 +1,87 @@
+package org.sinrlab.engine;
+
+import java.util.EnumMap;
+import java.util.Map;
+import org.sinrlab.engine.algorithm.Constants;
+import org.sinrlab.engine.algorithm.Global;
+import org.sinrlab.engine.algorithm.Knowledge;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+
+/** The global parameters that an algorithm declared, copied out of the network. */
+final class DeclaredKnowledge implements Knowledge {
+  private final Physics physics;
+  private final Constants constants;
+  private final Arguments arguments;
+  private final Map<Global, Long> told = new EnumMap<>(Global.class);
+
+  DeclaredKnowledge(Scenario scenario, Arguments arguments) {
+    Network network = scenario.network();
+    this.physics = network.physics();
+    this.constants = scenario.constants();
+    this.arguments = arguments;
+    for (Global global : scenario.algorithm().needs(arguments)) {
+      told.put(global, measure(network, global));
+    }
+  }
+
+  private static long measure(Network network, Global global) {
+    return switch (global) {
+      case SIZE -> network.size();
+      case ID_SPACE -> network.idSpace();
+      case GRANULARITY -> network.granularityDepth();
+      case ECCENTRICITY -> network.eccentricity();
+      case MAX_DEGREE -> network.maxDegree();
+    };
+  }
+
+  @Override
+  public Physics physics() {
+    return physics;
+  }
+
+  @Override
+  public Constants constants() {
+    return constants;
+  }
+
+  @Override
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  @Override
+  public int size() {
+    return (int) get(Global.SIZE);
+  }
+
+  @Override
+  public long idSpace() {
+    return get(Global.ID_SPACE);
+  }
+
+  @Override
+  public int granularityDepth() {
+    return (int) get(Global.GRANULARITY);
+  }
+
+  @Override
+  public int eccentricity() {
+    return (int) get(Global.ECCENTRICITY);
+  }
+
+  @Override
+  public int maxDegree() {
+    return (int) get(Global.MAX_DEGREE);
+  }
+
+  private long get(Global global) {
+    Long value = told.get(global);
+    if (value == null) {
+      throw new IllegalStateException(
+          "the algorithm reads " + global + " but does not list it in needs()");
+    }
+    return value;
+  }
+}

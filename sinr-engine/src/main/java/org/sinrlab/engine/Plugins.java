@@ -1,0 +1,45 @@
+package org.sinrlab.engine;
+
+import java.util.ServiceLoader;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.plugin.Catalog;
+import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.plugin.NetworkFamily;
+
+/** Every plugin that a class loader offers. Immutable. */
+public final class Plugins {
+  private final Catalog<Algorithm> algorithms;
+  private final Catalog<ChannelProvider> channels;
+  private final Catalog<NetworkFamily> families;
+
+  private Plugins(ClassLoader loader) {
+    algorithms = new Catalog<>("algorithm", ServiceLoader.load(Algorithm.class, loader));
+    channels = new Catalog<>("channel", ServiceLoader.load(ChannelProvider.class, loader));
+    families = new Catalog<>("family", ServiceLoader.load(NetworkFamily.class, loader));
+  }
+
+  /** Finds the plugins that are installed beside the engine. */
+  public static Plugins discover() {
+    return discover(Plugins.class.getClassLoader());
+  }
+
+  /** Finds the plugins that this loader and its parents offer. */
+  public static Plugins discover(ClassLoader loader) {
+    return new Plugins(loader);
+  }
+
+  /** Returns the broadcasting algorithms. */
+  public Catalog<Algorithm> algorithms() {
+    return algorithms;
+  }
+
+  /** Returns the models of the medium. */
+  public Catalog<ChannelProvider> channels() {
+    return channels;
+  }
+
+  /** Returns the network generators. */
+  public Catalog<NetworkFamily> families() {
+    return families;
+  }
+}

@@ -1,0 +1,119 @@
+package org.sinrlab.engine;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.algorithm.Constants;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
+
+/** What to simulate. Immutable: each {@code with} method returns a changed copy. */
+public final class Scenario {
+  private final Network network;
+  private final Algorithm algorithm;
+  private Constants constants = Constants.TIGHT;
+  private Map<String, String> settings = Map.of();
+  private long seed = 1;
+  private Until until = Until.INFORMED;
+  private long maxRounds = Long.MAX_VALUE;
+  private boolean checked;
+
+  private Scenario(Network network, Algorithm algorithm) {
+    this.network = network;
+    this.algorithm = algorithm;
+  }
+
+  /** Describes an unchecked run with tight constants and seed 1, until all are informed. */
+  public static Scenario of(Network network, Algorithm algorithm) {
+    return new Scenario(network, algorithm);
+  }
+
+  /** Chooses the constants. */
+  public Scenario withConstants(Constants value) {
+    return copy(changed -> changed.constants = value);
+  }
+
+  /** Sets a declared parameter of the algorithm or of another plugin in the run. */
+  public Scenario withSetting(String key, Object value) {
+    Map<String, String> extended = new TreeMap<>(settings);
+    extended.put(key, value.toString());
+    return copy(changed -> changed.settings = Collections.unmodifiableMap(extended));
+  }
+
+  /** Chooses the seed of the stations' coins. */
+  public Scenario withSeed(long value) {
+    return copy(changed -> changed.seed = value);
+  }
+
+  /** Chooses when the run stops. */
+  public Scenario withUntil(Until value) {
+    return copy(changed -> changed.until = value);
+  }
+
+  /** Stops the run after this round at the latest. */
+  public Scenario withMaxRounds(long value) {
+    if (value < 1) {
+      throw new InputException("the round limit must be at least 1, not " + value);
+    }
+    return copy(changed -> changed.maxRounds = value);
+  }
+
+  /** Chooses whether the algorithm's invariants and its bound are verified. */
+  public Scenario withChecks(boolean value) {
+    return copy(changed -> changed.checked = value);
+  }
+
+  /** Returns the network. */
+  public Network network() {
+    return network;
+  }
+
+  /** Returns the algorithm. */
+  public Algorithm algorithm() {
+    return algorithm;
+  }
+
+  /** Returns the choice of constants. */
+  public Constants constants() {
+    return constants;
+  }
+
+  /** Returns the parameters that were set, as text. */
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  /** Returns the seed. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Returns when the run stops. */
+  public Until until() {
+    return until;
+  }
+
+  /** Returns the round limit, which is {@link Long#MAX_VALUE} if none was set. */
+  public long maxRounds() {
+    return maxRounds;
+  }
+
+  /** Tells whether invariants are verified. */
+  public boolean isChecked() {
+    return checked;
+  }
+
+  private Scenario copy(Consumer<Scenario> change) {
+    Scenario copy = new Scenario(network, algorithm);
+    copy.constants = constants;
+    copy.settings = settings;
+    copy.seed = seed;
+    copy.until = until;
+    copy.maxRounds = maxRounds;
+    copy.checked = checked;
+    change.accept(copy);
+    return copy;
+  }
+}

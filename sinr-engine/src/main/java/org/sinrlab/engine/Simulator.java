@@ -1,0 +1,103 @@
+package org.sinrlab.engine;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.channel.Channel;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs scenarios over one kind of channel. It keeps no state, so threads may share it. */
+public final class Simulator {
+  private static final Logger LOG = LoggerFactory.getLogger(Simulator.class);
+
+  private final ChannelProvider channel;
+
+  /** Creates a simulator over this channel. */
+  @Inject
+  public Simulator(ChannelProvider channel) {
+    this.channel = channel;
+  }
+
+  /**
+   * Runs a scenario to its end.
+   *
+   * @throws InputException if a setting is unknown or the algorithm does not apply
+   */
+  public Result run(Scenario scenario, Observer... observers) {
+    Network network = scenario.network();
+    Arguments arguments = Arguments.parse(scenario.settings(), scenario.algorithm(), channel);
+    Stations stations = new Stations(scenario, new DeclaredKnowledge(scenario, arguments));
+    Channel medium = channel.open(network, arguments, scenario.seed());
+    Map<String, Object> parameters = parameters(scenario, arguments, stations.plan());
+    LOG.debug(
+        "running {} on {} stations with {}",
+        scenario.algorithm().name(),
+        network.size(),
+        parameters);
+
+    List<Checker> checkers =
+        scenario.isChecked()
+            ? scenario.algorithm().invariants().stream()
+                .map(invariant -> new Checker(invariant, network))
+                .toList()
+            : List.of();
+    List<Observer> watching =
+        Stream.<Observer>concat(checkers.stream(), Stream.of(observers)).toList();
+    watching.forEach(observer -> observer.onStart(scenario, parameters));
+    Tally tally = new RoundLoop(scenario, stations, medium, watching).run();
+
+    OptionalLong bound =
+        channel.isStandardSinr()
+            ? stations.plan().bound(network.eccentricity(), network.maxDegree())
+            : OptionalLong.empty();
+    Result unchecked = new Result(scenario, parameters, tally, bound, List.of());
+    checkers.forEach(checker -> checker.onFinish(unchecked));
+    List<Check> checks = new ArrayList<>(checkers.stream().map(Checker::check).toList());
+    if (scenario.isChecked() && bound.isPresent()) {
+      checks.add(checkBound(unchecked, bound.getAsLong()));
+    }
+    Result result = new Result(scenario, parameters, tally, bound, checks);
+    Stream.of(observers).forEach(observer -> observer.onFinish(result));
+    return result;
+  }
+
+  private static Check checkBound(Result result, long bound) {
+    String name = "within the bound";
+    if (!result.isComplete() && result.hitRoundLimit() && result.scenario().maxRounds() < bound) {
+      return new Check(name, 0, null);
+    }
+    boolean holds = result.isComplete() && result.rounds() <= bound;
+    return new Check(name, 1, holds ? null : "a station was still uninformed after round " + bound);
+  }
+
+  private Map<String, Object> parameters(Scenario scenario, Arguments arguments, Plan<?> plan) {
+    Physics physics = scenario.network().physics();
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    parameters.put("alpha", physics.alpha());
+    parameters.put("beta", physics.beta());
+    parameters.put("epsilon", physics.epsilon());
+    parameters.put("channel", channel.name());
+    parameters.put("constants", scenario.constants().name().toLowerCase(Locale.ROOT));
+    parameters.put("seed", scenario.seed());
+    // Sorted, because Map.of iterates in an order that differs from one process to the next.
+    Map<String, Object> declared = new TreeMap<>(arguments.values());
+    declared.putAll(plan.constants());
+    declared.forEach(parameters::putIfAbsent);
+    return Collections.unmodifiableMap(parameters);
+  }
+}

@@ -1,0 +1,135 @@
+package org.sinrlab.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.AdHocAlgorithm;
+import org.sinrlab.engine.algorithm.Event;
+import org.sinrlab.engine.algorithm.Knowledge;
+import org.sinrlab.engine.algorithm.LocalAlgorithm;
+import org.sinrlab.engine.algorithm.LocalContext;
+import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.observer.Round.Report;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
+import org.sinrlab.model.grid.Box;
+import org.sinrlab.model.grid.PivotalGrid;
+
+/** Creates a run's stations, each with just the context that its knowledge setting allows. */
+final class Stations {
+  /** Sets the coins apart from the placement, which draws on the seed itself. */
+  private static final long COINS = 0x636f696e73L;
+
+  private final Network network;
+  private final PivotalGrid grid;
+  private final boolean randomized;
+  private final long coinSeed;
+  private final Plan<?> plan;
+  private final IntFunction<Protocol> starter;
+  private final List<Report> reports = new ArrayList<>();
+
+  Stations(Scenario scenario, Knowledge knowledge) {
+    network = scenario.network();
+    grid = network.grid();
+    randomized = scenario.algorithm().isRandomized();
+    coinSeed = new SplittableRandom(scenario.seed() ^ COINS).nextLong();
+    if (scenario.algorithm() instanceof LocalAlgorithm algorithm) {
+      Plan<LocalContext> local = algorithm.plan(knowledge);
+      plan = local;
+      starter = index -> local.start(new Local(index));
+    } else {
+      Plan<StationContext> adHoc = ((AdHocAlgorithm) scenario.algorithm()).plan(knowledge);
+      plan = adHoc;
+      starter = index -> adHoc.start(new AdHoc(index));
+    }
+  }
+
+  Plan<?> plan() {
+    return plan;
+  }
+
+  Protocol start(int index) {
+    return starter.apply(index);
+  }
+
+  /** Returns and forgets what was reported since the last call. */
+  List<Report> drainReports() {
+    List<Report> drained = List.copyOf(reports);
+    reports.clear();
+    return drained;
+  }
+
+  private class AdHoc implements StationContext {
+    final int index;
+    private @Nullable RandomGenerator coins;
+
+    AdHoc(int index) {
+      this.index = index;
+    }
+
+    @Override
+    public Station self() {
+      return network.station(index);
+    }
+
+    @Override
+    public PivotalGrid grid() {
+      return grid;
+    }
+
+    @Override
+    public boolean isSource() {
+      return index == network.source();
+    }
+
+    @Override
+    public RandomGenerator random() {
+      if (!randomized) {
+        throw new IllegalStateException(
+            "the algorithm tosses coins but its isRandomized() is false");
+      }
+      if (coins == null) {
+        coins = new SplittableRandom(new SplittableRandom(coinSeed + self().id()).nextLong());
+      }
+      return coins;
+    }
+
+    @Override
+    public void report(Event event) {
+      reports.add(new Report(index, event));
+    }
+  }
+
+  private final class Local extends AdHoc implements LocalContext {
+    Local(int index) {
+      super(index);
+    }
+
+    @Override
+    public List<Station> neighbors() {
+      return Arrays.stream(network.neighbors(index)).mapToObj(network::station).toList();
+    }
+
+    @Override
+    public Stream<Station> neighborsIn(Box box) {
+      Station self = self();
+      return network.stationsIn(box).stream()
+          .filter(
+              other ->
+                  other.id() != self.id()
+                      && network.physics().inRange(self.position(), other.position()));
+    }
+
+    @Override
+    public List<Station> boxMates() {
+      return network.stationsIn(grid.box(self().position()));
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package org.sinrlab.engine.algorithm;
+
+import java.util.List;
+import java.util.Set;
+import org.sinrlab.engine.observer.Invariant;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Plugin;
+
+/**
+ * A broadcasting algorithm. Implement the subtype for its knowledge setting, and list the class in
+ * {@code META-INF/services/org.sinrlab.engine.algorithm.Algorithm}.
+ */
+public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAlgorithm {
+  /** Returns the global parameters that its stations are told. Asking for another one fails. */
+  default Set<Global> needs(Arguments arguments) {
+    return Set.of();
+  }
+
+  /** Tells whether its stations toss coins. Only then do they get any. */
+  default boolean isRandomized() {
+    return false;
+  }
+
+  /** Returns what a checked run verifies from outside. */
+  default List<Invariant> invariants() {
+    return List.of();
+  }
+}

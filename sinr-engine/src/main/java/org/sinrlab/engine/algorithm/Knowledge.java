@@ -1,0 +1,34 @@
+package org.sinrlab.engine.algorithm;
+
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.model.Physics;
+
+/**
+ * What every station knows from the start. The engine implements this. A global parameter that the
+ * algorithm did not declare throws {@link IllegalStateException}.
+ */
+public interface Knowledge {
+  /** Returns α, β, ε and the range. */
+  Physics physics();
+
+  /** Returns the user's choice of constants. */
+  Constants constants();
+
+  /** Returns the values of the declared parameters. */
+  Arguments arguments();
+
+  /** Returns n; needs {@link Global#SIZE}. */
+  int size();
+
+  /** Returns N; needs {@link Global#ID_SPACE}. */
+  long idSpace();
+
+  /** Returns the least k ≥ 0 with 2^k ≥ g; needs {@link Global#GRANULARITY}. */
+  int granularityDepth();
+
+  /** Returns D; needs {@link Global#ECCENTRICITY}. */
+  int eccentricity();
+
+  /** Returns Δ; needs {@link Global#MAX_DEGREE}. */
+  int maxDegree();
+}

@@ -1,0 +1,29 @@
+package org.sinrlab.engine.algorithm;
+
+import java.util.Map;
+import java.util.OptionalLong;
+
+/**
+ * An algorithm with its constants fixed for one run. All stations share it, so it must hold nothing
+ * that one station could change and another read.
+ *
+ * @param <C> what a station knows of itself and its surroundings
+ */
+@FunctionalInterface
+public interface Plan<C extends StationContext> {
+  /** Creates a station: the source before round 1, any other when it first hears a message. */
+  Protocol start(C context);
+
+  /**
+   * Returns the round by which the algorithm's proof has every reachable station informed, or
+   * nothing if there is no guarantee. It is asked only after the run.
+   */
+  default OptionalLong bound(int eccentricity, int maxDegree) {
+    return OptionalLong.empty();
+  }
+
+  /** Returns the derived constants by name, for the record: numbers, text, or lists of those. */
+  default Map<String, Object> constants() {
+    return Map.of();
+  }
+}

@@ -1,0 +1,27 @@
+package org.sinrlab.engine.algorithm;
+
+import java.util.random.RandomGenerator;
+import org.sinrlab.model.Station;
+import org.sinrlab.model.grid.PivotalGrid;
+
+/** What one station knows of itself. The engine implements this. */
+public interface StationContext {
+  /** Returns its ID and position. */
+  Station self();
+
+  /** Returns the pivotal grid, which follows from the range. */
+  PivotalGrid grid();
+
+  /** Tells whether it is the source. */
+  boolean isSource();
+
+  /**
+   * Returns its coins, a stream that depends only on the run's seed and the station's ID.
+   *
+   * @throws IllegalStateException unless the algorithm {@link Algorithm#isRandomized}
+   */
+  RandomGenerator random();
+
+  /** Tells the observers something. Nothing comes back, and no station learns of it. */
+  void report(Event event);
+}

@@ -1,0 +1,102 @@
+package org.sinrlab.engine.observer;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.internal.Json;
+import org.sinrlab.model.Deployment;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
+import org.sinrlab.model.channel.Receptions;
+
+/**
+ * Streams a run as JSON Lines: a header, a line for each round with a transmission, and the result.
+ * It keeps nothing in memory. The caller opens and closes the stream; a failure to write is an
+ * {@link UncheckedIOException}.
+ */
+public final class TraceWriter implements Observer {
+  private static final int VERSION = 1;
+
+  private final JsonGenerator json;
+  private @Nullable Deployment deployment;
+
+  /** Writes UTF-8 to this stream. */
+  public TraceWriter(OutputStream out) throws IOException {
+    json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
+  }
+
+  @Override
+  public void onStart(Scenario scenario, Map<String, Object> parameters) {
+    Network network = scenario.network();
+    deployment = network.deployment();
+    Map<String, Object> header = new LinkedHashMap<>();
+    header.put("format", "sinr-trace");
+    header.put("version", VERSION);
+    header.put("algorithm", scenario.algorithm().name());
+    header.put("range", network.physics().range());
+    header.put("source", network.station(network.source()).id());
+    header.put("idSpace", network.idSpace());
+    header.put("parameters", parameters);
+    header.put(
+        "stations", IntStream.range(0, network.size()).mapToObj(index -> row(network, index)));
+    line(header);
+  }
+
+  @Override
+  public void onRound(Round round) {
+    if (round.transmissions().isEmpty()) {
+      return;
+    }
+    Deployment stations = Objects.requireNonNull(deployment);
+    Receptions heard = round.receptions();
+    Map<String, Object> line = new LinkedHashMap<>();
+    line.put("round", round.number());
+    line.put(
+        "transmitters", round.transmissions().stream().map(sent -> stations.id(sent.station())));
+    line.put(
+        "receptions",
+        IntStream.range(0, heard.size())
+            .mapToObj(k -> List.of(stations.id(heard.receiver(k)), stations.id(heard.sender(k)))));
+    line(line);
+  }
+
+  @Override
+  public void onFinish(Result result) {
+    line(Map.of("result", result.fields()));
+    try {
+      json.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<Object> row(Network network, int index) {
+    Station station = network.station(index);
+    List<Object> row =
+        new ArrayList<>(List.of(station.id(), station.position().x(), station.position().y()));
+    if (network.deployment().hasLabels()) {
+      row.add(network.deployment().name(index));
+    }
+    return row;
+  }
+
+  private void line(Map<String, Object> fields) {
+    try {
+      Json.write(json, fields);
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

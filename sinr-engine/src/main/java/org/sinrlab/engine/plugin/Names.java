@@ -1,0 +1,27 @@
+package org.sinrlab.engine.plugin;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Function;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Help for a name that was not found. */
+final class Names {
+  private Names() {}
+
+  /** Returns the end of an error message: the likely meant name, if any, and all known ones. */
+  static String hint(String wrong, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "; there are none";
+    }
+    String typed = wrong.toLowerCase(Locale.ROOT);
+    Function<String, Integer> edits =
+        name -> LevenshteinDistance.getDefaultInstance().apply(typed, name);
+    String closest = Collections.min(known, Comparator.comparing(edits));
+    boolean likely = edits.apply(closest) <= Math.max(1, closest.length() / 3);
+    return (likely ? "; did you mean '" + closest + "'? Known: " : "; known: ")
+        + String.join(", ", known);
+  }
+}

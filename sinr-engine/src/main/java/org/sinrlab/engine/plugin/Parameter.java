@@ -1,0 +1,115 @@
+package org.sinrlab.engine.plugin;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.model.InputException;
+
+/**
+ * A typed setting that a plugin declares. Keep it in a constant, and read it from {@link
+ * Arguments}.
+ *
+ * @param <T> the type of its values
+ */
+public final class Parameter<T> {
+  private final String name;
+  private final String description;
+  private final String allowed;
+  private final Function<String, Optional<T>> parser;
+  private final @Nullable T defaultValue;
+
+  private Parameter(
+      String name,
+      String description,
+      String allowed,
+      Function<String, Optional<T>> parser,
+      @Nullable T defaultValue) {
+    this.name = name;
+    this.description = description;
+    this.allowed = allowed;
+    this.parser = parser;
+    this.defaultValue = defaultValue;
+  }
+
+  /** Declares a whole number from {@code min} to {@code max}. Users may write 1e6. */
+  public static Parameter<Integer> integer(String name, String description, int min, int max) {
+    return new Parameter<>(
+        name,
+        description,
+        "a whole number from " + min + " to " + max,
+        text ->
+            number(text, min, max)
+                .filter(value -> value.stripTrailingZeros().scale() <= 0)
+                .map(BigDecimal::intValue),
+        null);
+  }
+
+  /** Declares a real number from {@code min} to {@code max}, both finite. */
+  public static Parameter<Double> real(String name, String description, double min, double max) {
+    return new Parameter<>(
+        name,
+        description,
+        "a number from " + brief(min) + " to " + brief(max),
+        text -> number(text, min, max).map(value -> Double.valueOf(value.toString())),
+        null);
+  }
+
+  /** Declares one of a few words. */
+  public static Parameter<String> choice(String name, String description, String... words) {
+    List<String> choices = List.of(words);
+    return new Parameter<>(
+        name,
+        description,
+        "one of " + String.join(", ", choices),
+        text -> Optional.of(text).filter(choices::contains),
+        null);
+  }
+
+  /** Returns the same parameter with a value for when the user gives none. */
+  public Parameter<T> withDefault(T value) {
+    return new Parameter<>(name, description, allowed, parser, parse(value.toString()));
+  }
+
+  /** Returns the key by which users set it. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns what it means. */
+  public String description() {
+    return description;
+  }
+
+  /** Returns the allowed values, in words. */
+  public String allowed() {
+    return allowed;
+  }
+
+  /** Returns the default, if it has one. */
+  public Optional<T> defaultValue() {
+    return Optional.ofNullable(defaultValue);
+  }
+
+  T parse(String text) {
+    return parser
+        .apply(text.strip())
+        .orElseThrow(
+            () -> new InputException(name + " must be " + allowed + ", not '" + text + "'"));
+  }
+
+  private static Optional<BigDecimal> number(String text, double min, double max) {
+    try {
+      BigDecimal value = new BigDecimal(text);
+      double rounded = Double.parseDouble(value.toString());
+      return rounded >= min && rounded <= max ? Optional.of(value) : Optional.empty();
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String brief(double value) {
+    return Double.toString(value).replaceFirst("\\.0(?=$|E)", "").replace('E', 'e');
+  }
+}

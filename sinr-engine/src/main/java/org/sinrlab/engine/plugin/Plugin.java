@@ -1,0 +1,21 @@
+package org.sinrlab.engine.plugin;
+
+import java.util.List;
+import java.util.ServiceLoader;
+
+/**
+ * Something that is found by {@link ServiceLoader} and chosen by name. It needs a public
+ * constructor without arguments, and keeps no state: one instance serves every thread.
+ */
+public interface Plugin {
+  /** Returns the name by which users choose it, unique within its kind. */
+  String name();
+
+  /** Returns one line that says what it is. */
+  String description();
+
+  /** Returns the parameters that users may set. */
+  default List<Parameter<?>> parameters() {
+    return List.of();
+  }
+}

@@ -1,0 +1,36 @@
+package org.sinrlab.engine.procedure;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.model.Station;
+
+/** See {@link Procedure#compute}. */
+final class Compute<S> extends Procedure<S> {
+  private final Consumer<? super S> step;
+
+  Compute(Consumer<? super S> step) {
+    super(0);
+    this.step = step;
+  }
+
+  @Override
+  long next(S state, long from) {
+    return from == 0 ? 0 : NEVER;
+  }
+
+  @Override
+  void computeAt(S state, long boundary) {
+    step.accept(state);
+  }
+
+  @Override
+  @Nullable Message transmitAt(S state, long round) {
+    return null;
+  }
+
+  @Override
+  boolean hearAt(S state, long round, Station sender, Message message) {
+    return false;
+  }
+}

@@ -1,0 +1,234 @@
+package org.sinrlab.engine.procedure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Station;
+import org.sinrlab.model.grid.Box;
+
+/**
+ * A piece of a synchronous algorithm that takes the same number of rounds at every station.
+ *
+ * <p>A procedure is an immutable program that all stations share. What differs between them is a
+ * state object, which the program's conditions read and its steps change. Each part counts its own
+ * rounds from 0, and a station that wakes in the middle joins in the right place. Silent rounds
+ * cost nothing: a station is only woken to transmit or compute.
+ *
+ * <pre>{@code
+ * Procedure.<Node>transmit(node -> Message.PLAIN)
+ *     .onlyWhile(node -> node.isLeader)
+ *     .diluted(d * d, node -> node.box.dilutionClass(d))
+ *     .repeated(3)
+ * }</pre>
+ *
+ * <p>Conditions, slots and schedules are evaluated whenever the engine looks ahead, so they must
+ * only read the state. Change it in {@link #compute}, in a listener, or while making a message.
+ *
+ * @param <S> the state of one station
+ */
+public abstract class Procedure<S> {
+  static final long NEVER = Protocol.NEVER;
+
+  /** Twice this still fits a long, which {@link #next} needs. */
+  static final long MAX_LENGTH = 1L << 61;
+
+  private final long length;
+
+  Procedure(long length) {
+    if (length < 0) {
+      throw new IllegalArgumentException("a procedure cannot take " + length + " rounds");
+    }
+    this.length = sum(length, 0);
+  }
+
+  /** Returns one round in which the station transmits. */
+  public static <S> Procedure<S> transmit(Function<? super S, ? extends Message> message) {
+    return follow(1, (state, from) -> from, message);
+  }
+
+  /**
+   * Returns {@code rounds} rounds in which the station transmits by a schedule, such as a selector.
+   */
+  public static <S> Procedure<S> follow(
+      long rounds, Schedule<? super S> schedule, Function<? super S, ? extends Message> message) {
+    return new Follow<>(rounds, schedule, message);
+  }
+
+  /** Returns a local step. It takes no time, and sees all that was heard in earlier rounds. */
+  public static <S> Procedure<S> compute(Consumer<? super S> step) {
+    return new Compute<>(step);
+  }
+
+  /** Returns rounds in which the station only listens. */
+  public static <S> Procedure<S> silence(long rounds) {
+    return follow(rounds, (state, from) -> NEVER, state -> Message.PLAIN);
+  }
+
+  /** Returns the parts one after another. */
+  @SafeVarargs
+  public static <S> Procedure<S> sequence(Procedure<S>... parts) {
+    List<Procedure<S>> list = new ArrayList<>();
+    for (Procedure<S> part : parts) {
+      list.add(part);
+    }
+    return new Sequence<>(list);
+  }
+
+  /** Returns one part for each item, one after another. */
+  public static <S, T> Procedure<S> forEach(List<T> items, Function<? super T, Procedure<S>> part) {
+    return new Sequence<>(items.stream().map(part).toList());
+  }
+
+  /** Returns two threads that take the rounds in turn. Each hears only in its own rounds. */
+  public static <S> Procedure<S> interleave(Procedure<S> first, Procedure<S> second) {
+    return new Interleave<>(first, second);
+  }
+
+  /** Returns the number of rounds. */
+  public final long length() {
+    return length;
+  }
+
+  /**
+   * Returns this for stations that meet the condition. It is tested at every moment; while it is
+   * false, a station does not transmit, compute or listen here.
+   */
+  public final Procedure<S> onlyWhile(Predicate<? super S> condition) {
+    return new Guard<>(this, condition);
+  }
+
+  /**
+   * Returns this with a listener, in all its rounds, for the messages of a type that pass a filter.
+   */
+  public final <M extends Message> Procedure<S> onHearing(
+      Class<M> type, Filter<? super S, ? super M> filter, Listener<? super S, ? super M> listener) {
+    return new Listen<>(this, type, filter, listener);
+  }
+
+  /** Returns this so many times in a row. */
+  public final Procedure<S> repeated(long times) {
+    return new Repeat<>(this, times, false);
+  }
+
+  /** Returns this, followed by {@code loop} without end. Nothing can come after it. */
+  public final Procedure<S> thenForever(Procedure<S> loop) {
+    return sequence(
+        this, new Repeat<>(loop, (MAX_LENGTH - length) / Math.max(1, loop.length), true));
+  }
+
+  /**
+   * Returns this with each round spread over {@code slots} rounds. A station transmits in its own
+   * slot, from 0, and listens in all of them. With d² slots by {@link Box#dilutionClass}, this is
+   * the paper's d-dilution.
+   */
+  public final Procedure<S> diluted(long slots, ToLongFunction<? super S> slot) {
+    return new Dilute<>(this, slots, slot);
+  }
+
+  /**
+   * Returns this run {@code turns} times. A station takes part, and listens, in its own turn only.
+   */
+  public final Procedure<S> inTurns(long turns, ToLongFunction<? super S> turn) {
+    return new Turns<>(this, turns, turn);
+  }
+
+  /** Returns this as a procedure on a larger state, of which it uses one part. */
+  public final <T> Procedure<T> on(Function<? super T, ? extends S> part) {
+    return new Focus<>(this, part);
+  }
+
+  /** Returns the station that runs this on its own state, with local round 0 as round 1. */
+  public final Protocol runOn(S state) {
+    return new Runner<>(this, state);
+  }
+
+  /**
+   * Returns the first instant from {@code from} on at which the station does something, if its
+   * state stays as it is, or NEVER. Instant 2t is the boundary before round t, where steps are
+   * computed, and instant 2t + 1 is round t itself. They run from 0 to 2 · length.
+   */
+  abstract long next(S state, long from);
+
+  /** Runs the steps at the boundary before a round, which may be the one just past the end. */
+  abstract void computeAt(S state, long boundary);
+
+  abstract @Nullable Message transmitAt(S state, long round);
+
+  /** Returns whether a listener ran, and so whether the state may have changed. */
+  abstract boolean hearAt(S state, long round, Station sender, Message message);
+
+  static long sum(long first, long second) {
+    if (first > MAX_LENGTH - second) {
+      throw tooLong();
+    }
+    return first + second;
+  }
+
+  static long product(long rounds, long times) {
+    if (times < 0) {
+      throw new IllegalArgumentException("a procedure cannot run " + times + " times");
+    }
+    if (times > 0 && rounds > MAX_LENGTH / times) {
+      throw tooLong();
+    }
+    return rounds * times;
+  }
+
+  static InputException tooLong() {
+    return new InputException(
+        "the schedule would pass round 2^61; choose smaller constants or a smaller ID space");
+  }
+
+  static long shifted(long instant, long rounds) {
+    return instant == NEVER ? NEVER : instant + 2 * rounds;
+  }
+
+  static long checkedSlot(long slot, long slots) {
+    if (slot < 0 || slot >= slots) {
+      throw new IllegalStateException("a slot must be from 0 to " + (slots - 1) + ", not " + slot);
+    }
+    return slot;
+  }
+
+  /**
+   * The rounds in which a station transmits.
+   *
+   * @param <S> the state of one station
+   */
+  @FunctionalInterface
+  public interface Schedule<S> {
+    /** Returns the first such round from {@code from} on; any round past the end means none. */
+    long next(S state, long from);
+  }
+
+  /**
+   * Which messages matter to a station. It must only read the state.
+   *
+   * @param <S> the state of one station
+   * @param <M> the type of message
+   */
+  @FunctionalInterface
+  public interface Filter<S, M> {
+    /** Tells whether the listener is to get this message. */
+    boolean accepts(S state, Station sender, M message);
+  }
+
+  /**
+   * What a station does on hearing a message.
+   *
+   * @param <S> the state of one station
+   * @param <M> the type of message
+   */
+  @FunctionalInterface
+  public interface Listener<S, M> {
+    /** Takes the message into the state. */
+    void hear(S state, Station sender, M message);
+  }
+}
