@@ -14,6 +14,7 @@
     <module>sinr-model</module>
     <module>sinr-engine</module>
     <module>algorithms-local</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -82,6 +83,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>net.sf.geographiclib</groupId>
+        <artifactId>GeographicLib-Java</artifactId>
+        <version>2.0</version>
       </dependency>
       <dependency>
         <groupId>ch.obermuhlner</groupId>
@@ -249,7 +255,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Werror</arg>
-                    <arg>-Xlint:all,-processing,-missing-explicit-ctor,-requires-automatic,-requires-transitive-automatic</arg>
+                    <arg>-Xlint:all,-processing,-classfile,-missing-explicit-ctor,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sinrlab</arg>

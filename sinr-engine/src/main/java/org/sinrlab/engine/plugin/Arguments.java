@@ -1,5 +1,6 @@
 package org.sinrlab.engine.plugin;
 
+import org.sinrlab.engine.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package org.sinrlab.engine.plugin;
 
+import org.sinrlab.engine.internal.Names;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.SortedMap;

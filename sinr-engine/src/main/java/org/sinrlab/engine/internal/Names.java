@@ -1,4 +1,4 @@
-package org.sinrlab.engine.plugin;
+package org.sinrlab.engine.internal;
 
 import java.util.Collection;
 import java.util.Collections;
@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Help for a name that was not found. */
-final class Names {
+public final class Names {
   private Names() {}
 
   /** Returns the end of an error message: the likely meant name, if any, and all known ones. */
-  static String hint(String wrong, Collection<String> known) {
+  public static String hint(String wrong, Collection<String> known) {
     if (known.isEmpty()) {
       return "; there are none";
     }
@@ -20,7 +20,7 @@ final class Names {
     Function<String, Integer> edits =
         name -> LevenshteinDistance.getDefaultInstance().apply(typed, name);
     String closest = Collections.min(known, Comparator.comparing(edits));
-    boolean likely = edits.apply(closest) <= Math.max(1, closest.length() / 3);
+    boolean likely = edits.apply(closest) <= Math.max(2, closest.length() / 3) && edits.apply(closest) < closest.length();
     return (likely ? "; did you mean '" + closest + "'? Known: " : "; known: ")
         + String.join(", ", known);
   }

@@ -1,0 +1,92 @@
+package org.sinrlab.cli;
+
+import com.google.inject.Guice;
+import com.google.inject.util.Modules;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Simulator;
+import org.sinrlab.engine.SinrLabModule;
+import org.sinrlab.engine.Until;
+import org.sinrlab.engine.algorithm.Constants;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
+import picocli.CommandLine.Option;
+
+/** The options that say what runs, and for how long. */
+final class AlgorithmChoice extends ChannelChoice {
+  @Option(
+      names = "--algorithm",
+      required = true,
+      paramLabel = "NAME",
+      order = 1,
+      description = "One of those that 'sinr list' shows.")
+  private String algorithm = "";
+
+  @Option(
+      names = "--constants",
+      paramLabel = "tight|paper",
+      order = 32,
+      description = "The least certified constants (default), or the paper's.")
+  private Constants constants = Constants.TIGHT;
+
+  @Option(
+      names = "--until",
+      paramLabel = "informed|quiet",
+      order = 40,
+      description = "Stop when all are informed (default), or when no station acts any more.")
+  private Until until = Until.INFORMED;
+
+  @Option(
+      names = "--max-rounds",
+      paramLabel = "R",
+      order = 41,
+      description = "Stop after this round at the latest.")
+  private @Nullable String maxRounds;
+
+  @Option(
+      names = "--check",
+      order = 42,
+      description = "Verify the algorithm's invariants and its bound.")
+  private boolean check;
+
+  /** Checks every choice, and wires the simulator for them. */
+  Simulator simulator(Plugins plugins) {
+    ChannelProvider channel = channel(plugins);
+    Arguments.parse(settings(), plugins.algorithms().get(algorithm), channel);
+    roundLimit();
+    return Guice.createInjector(
+            Modules.override(new SinrLabModule(plugins))
+                .with(binder -> binder.bind(ChannelProvider.class).toInstance(channel)))
+        .getInstance(Simulator.class);
+  }
+
+  Scenario scenario(Plugins plugins, Network network, long seed) {
+    Scenario scenario =
+        Scenario.of(network, plugins.algorithms().get(algorithm))
+            .withConstants(constants)
+            .withUntil(until)
+            .withChecks(check)
+            .withSeed(seed);
+    for (Map.Entry<String, String> setting : settings().entrySet()) {
+      scenario = scenario.withSetting(setting.getKey(), setting.getValue());
+    }
+    return maxRounds == null ? scenario : scenario.withMaxRounds(roundLimit());
+  }
+
+  private long roundLimit() {
+    long limit =
+        maxRounds == null
+            ? Long.MAX_VALUE
+            : maxRounds.contains(",") ? 0 : Numbers.whole(maxRounds).orElse(0);
+    if (limit < 1) {
+      throw new InputException(
+          "--max-rounds must be a whole number from 1 to 2^63 - 1, not '" + maxRounds + "'");
+    }
+    return limit;
+  }
+}

@@ -1,0 +1,88 @@
+package org.sinrlab.cli;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.algorithm.LocalAlgorithm;
+import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.formats.Networks;
+import picocli.CommandLine.Command;
+
+@Command(name = "list", description = "List every plugin, by kind, with its parameters.")
+final class ListCommand extends SinrCommand {
+  @Override
+  int execute(ClassLoader loader) throws IOException {
+    Plugins plugins = Plugins.discover(loader);
+    Map<String, List<? extends Plugin>> kinds = new LinkedHashMap<>();
+    kinds.put("algorithms", plugins.algorithms().all());
+    kinds.put("channels", plugins.channels().all());
+    kinds.put("families", plugins.families().all());
+    kinds.put("formats", new Networks(loader, this::warn).formats().all());
+    Map<String, Object> fields = new LinkedHashMap<>();
+    kinds.forEach((kind, members) -> fields.put(kind, members.stream().map(ListCommand::fields)));
+    print(fields, () -> text(kinds));
+    return Main.DONE;
+  }
+
+  private static Map<String, Object> fields(Plugin plugin) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", plugin.name());
+    fields.put("description", plugin.description());
+    if (plugin instanceof Algorithm algorithm) {
+      fields.put("knowledge", knowledge(algorithm));
+      fields.put("randomized", algorithm.isRandomized());
+    }
+    fields.put("parameters", plugin.parameters().stream().map(ListCommand::fields));
+    return fields;
+  }
+
+  private static Map<String, @Nullable Object> fields(Parameter<?> parameter) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put("name", parameter.name());
+    fields.put("description", parameter.description());
+    fields.put("allowed", parameter.allowed());
+    fields.put("default", parameter.defaultValue().orElse(null));
+    return fields;
+  }
+
+  private static String knowledge(Algorithm algorithm) {
+    return algorithm instanceof LocalAlgorithm ? "local" : "ad hoc";
+  }
+
+  private static String text(Map<String, List<? extends Plugin>> kinds) {
+    StringBuilder text = new StringBuilder();
+    kinds.forEach(
+        (kind, members) -> {
+          Summary section = new Summary(kind);
+          for (Plugin plugin : members) {
+            section.line(
+                plugin.name(),
+                plugin.description()
+                    + (plugin instanceof Algorithm algorithm
+                        ? " [" + knowledge(algorithm) + "]"
+                        : ""));
+            for (Parameter<?> parameter : plugin.parameters()) {
+              String fallback =
+                  parameter.defaultValue().map(value -> "; default " + value).orElse("");
+              section.line(
+                  "",
+                  "  "
+                      + parameter.name()
+                      + ": "
+                      + parameter.description()
+                      + " ("
+                      + parameter.allowed()
+                      + fallback
+                      + ")");
+            }
+          }
+          text.append(section);
+        });
+    return text.toString();
+  }
+}

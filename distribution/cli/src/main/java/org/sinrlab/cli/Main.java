@@ -1,0 +1,120 @@
+package org.sinrlab.cli;
+
+import org.sinrlab.engine.internal.Names;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import org.sinrlab.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code sinr} program: it picks a command, and turns failures into exit codes. */
+@Command(
+    name = "sinr",
+    description = "Distributed algorithms in wireless networks under the SINR model.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {RunCommand.class, ReplayCommand.class, NetworkCommand.class, ListCommand.class})
+public final class Main {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(args, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true)));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, given) -> refuse(err, explain(e)))
+            .setExecutionExceptionHandler(
+                (e, command, parsed) -> {
+                  if (e instanceof InputException) {
+                    return refuse(err, String.valueOf(e.getMessage()));
+                  }
+                  throw e;
+                });
+    try {
+      int exit = line.execute(args);
+      return out.checkError() ? refuse(err, "cannot write to standard output") : exit;
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return refuse(
+          err,
+          "the heap of "
+              + megabytes
+              + " MB is too small for this; raise it, as in SINR_JAVA_OPTS=-Xmx"
+              + 4 * megabytes
+              + "m");
+    } catch (LinkageError e) {
+      return refuse(
+          err,
+          "a class is missing or out of date ("
+              + e
+              + "); if it is a plugin's, rebuild that and pass every jar it needs");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int refuse(PrintWriter err, String message) {
+    err.println("error: " + message.replaceAll("\\R", " "));
+    return BAD_INPUT;
+  }
+
+  private static String explain(ParameterException e) {
+CommandSpec command = e.getCommandLine().getCommandSpec();
+if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+  String word = unmatched.getUnmatched().get(0);
+  if (word.startsWith("-")) {
+    return "unknown option '" + word + "'" + Names.hint(word, command.options().stream().map(OptionSpec::longestName).toList());
+  }
+  if (!command.subcommands().isEmpty()) {
+    return "unknown command '" + word + "'" + Names.hint(word, command.subcommands().keySet());
+  }
+}
+return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + "; see '" + command.qualifiedName() + " --help'";
+}
+
+  private static PrintWriter writer(FileDescriptor descriptor, boolean eager) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8)),
+        eager);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "SinrLab "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

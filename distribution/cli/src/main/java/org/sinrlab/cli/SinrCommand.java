@@ -1,0 +1,88 @@
+package org.sinrlab.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.internal.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What every command has: plugins, a format for its result, and somewhere to warn. */
+abstract class SinrCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      order = 90,
+      description = "How to print the result (default: text).")
+  private Format format = Format.TEXT;
+
+  @Option(
+      names = "--plugins",
+      paramLabel = "PATH",
+      order = 91,
+      description = "A jar or a folder of jars with more plugins; repeatable.")
+  private List<Path> pluginPaths = new ArrayList<>();
+
+  @Option(names = "--verbose", order = 92, description = "Log details to standard error.")
+  private boolean verbose;
+
+  /** Does the work with the plugins that this loader offers, and returns the exit code. */
+  abstract int execute(ClassLoader loader) throws IOException;
+
+  @Override
+  public final Integer call() throws IOException {
+    if (verbose) {
+      Logging.showDetails();
+    }
+    try (URLClassLoader loader = PluginJars.open(pluginPaths)) {
+      return execute(loader);
+    }
+  }
+
+  final PrintWriter out() {
+    return Objects.requireNonNull(spec).commandLine().getOut();
+  }
+
+  final PrintWriter err() {
+    return Objects.requireNonNull(spec).commandLine().getErr();
+  }
+
+  final void warn(String message) {
+    err().println("warning: " + message);
+  }
+
+  final boolean wantsJson() {
+    return format == Format.JSON;
+  }
+
+  /** Prints the result as one JSON object, or as text for people. */
+  final void print(Map<String, ? extends @Nullable Object> fields, Supplier<String> text)
+      throws IOException {
+    if (wantsJson()) {
+      JsonGenerator json = new JsonFactory().createGenerator(out());
+      Json.write(json, fields);
+      json.flush();
+      out().print('\n');
+    } else {
+      out().print(text.get());
+    }
+  }
+}

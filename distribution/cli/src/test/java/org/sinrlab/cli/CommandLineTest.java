@@ -1,0 +1,179 @@
+package org.sinrlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+  private static final String RUN = "run --algorithm gran-ubr --generate uniform:n=60,degree=9";
+  private static final Path PUBLIC = Path.of("../../../shared/networks/public");
+  private static final Path VECTORS = Path.of("../../sinr-model/src/test/resources/vectors");
+
+  @TempDir Path folder;
+
+  @Test
+  void runReportsEveryPromisedField() throws IOException {
+    JsonNode result = Invocation.json(RUN + " --check --until quiet");
+    assertThat(result.fieldNames())
+        .toIterable()
+        .contains(
+            "algorithm",
+            "stations",
+            "reachable",
+            "informed",
+            "complete",
+            "rounds",
+            "quietAfter",
+            "transmissions",
+            "bound",
+            "eccentricity",
+            "maxDegree",
+            "log2Granularity",
+            "range",
+            "parameters",
+            "fingerprint");
+    assertThat(result.get("informed").asInt()).isEqualTo(60);
+    assertThat(result.get("rounds").asLong()).isBetween(2L, result.get("bound").asLong());
+    assertThat(result.get("checks")).hasSize(4).allMatch(check -> check.get("passed").asBoolean());
+    assertThat(Invocation.of(RUN).out()).startsWith("gran-ubr informed 60 of 60 stations in ");
+  }
+
+  @Test
+  void anIncompleteBroadcastOrAFailedCheckExitsWithOne() {
+    Invocation cut = Invocation.of(RUN + " --max-rounds 1e1");
+    assertThat(cut.exit()).isOne();
+    assertThat(cut.out()).contains("round limit");
+    Invocation crowded = Invocation.of(RUN + " --set dilution=1 --check --until quiet");
+    assertThat(crowded.exit()).isOne();
+    assertThat(crowded.out()).contains("FAILED in round", "none is proved");
+  }
+
+  @Test
+  void aWrittenNetworkRunsTheSameInAnyLocale() throws IOException {
+    Path file = folder.resolve("net.csv");
+    JsonNode expected = Invocation.json(RUN + " --alpha 2.5 --source 7");
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      Invocation.json(
+          "network --generate uniform:n=60,degree=9 --alpha 2.5 --source 7 --output {}", file);
+      assertThat(
+              Invocation.json(
+                  "run --algorithm gran-ubr --until informed --constants tight --network {}", file))
+          .isEqualTo(expected);
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void unreachableStationsGetAWarningWithTheConnectingRange() throws IOException {
+    Path file = Files.writeString(folder.resolve("net"), "1 0 0\n2 1 0\n3 5 0\n");
+    Invocation run = Invocation.of("run --algorithm gran-ubr --range 2 --network {}", file);
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).contains("1 of 3 stations cannot be reached", "connecting range is 4.0");
+  }
+
+  @Test
+  void theTraceIsGzippedByNameAndListsEveryTransmission() throws IOException {
+    Path trace = folder.resolve("trace.jsonl.gz");
+    JsonNode result = Invocation.json(RUN + " --trace {}", trace);
+    try (InputStream in = new GZIPInputStream(Files.newInputStream(trace))) {
+      List<JsonNode> lines =
+          new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(in).readAll();
+      assertThat(lines.get(0).get("stations")).hasSize(60);
+      assertThat(lines.stream().mapToInt(line -> line.path("transmitters").size()).sum())
+          .isEqualTo(result.get("transmissions").asInt());
+    }
+    byte[] before = Files.readAllBytes(trace);
+    Invocation.of(RUN + " --beta 2 --constants paper --trace {}", trace).assertRefused("beta = 1");
+    assertThat(trace).hasBinaryContent(before);
+  }
+
+  @Test
+  void replayPrintsTheRecordedReceptions() throws IOException {
+    String line = "replay --range 1 --alpha 4 --beta 2 --epsilon 0.25 --network {} --schedule {}";
+    Path[] files = {
+      VECTORS.resolve("uniform-500.csv"), VECTORS.resolve("uniform-500.schedule.txt")
+    };
+    assertThat(Invocation.of(line, files).out())
+        .isEqualTo(Files.readString(VECTORS.resolve("uniform-500.alpha4-beta2-epsilon0.25.csv")));
+    assertThat(Invocation.json(line, files)).hasToString("{\"rounds\":12,\"receptions\":1583}");
+    Invocation.of(line, files[0], Files.writeString(folder.resolve("bad"), "1\n\n2 501\n"))
+        .assertRefused("line 3, column 3", "'501'");
+  }
+
+  @Test
+  void listShowsPluginsWithTheirParameters() throws IOException {
+    assertThat(Invocation.of("list").out())
+        .contains("gran-ubr", "sinr-reference", "uniform", "graphml", "degree: ");
+    assertThat(Invocation.json("list").get("algorithms").findValuesAsText("name"))
+        .contains("gran-ubr", "dilution");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "rnu | did you mean",
+        "run --generate uniform:n=5 | --algorithm",
+        "run --algorithm gran-urb --generate uniform:n=5 | did you mean 'gran-ubr'",
+        "run --algorithm gran-ubr | give one network",
+        "run --algorithm gran-ubr --network absent.csv | cannot read absent.csv: no such file",
+        "run --algorithm gran-ubr --network . | cannot read .",
+        "run --algorithm gran-ubr --network absent.csv --set dilutoin=4 | did you mean 'dilution'",
+        "run --algorithm gran-ubr --network absent.csv --alpha 1.5 | at least 2, not 1.5",
+        "run --algorithm gran-ubr --network absent.csv --max-rounds 0 | --max-rounds must be",
+        "run --algorithm gran-ubr --network absent.csv --trace absent/t | there is no folder",
+        "network --generate uniform | n (the number of stations) is missing",
+        "network --generate uniform:n | key=value",
+        "network --generate uniform:n=5 --beta -3dB | beta must be",
+        "network --generate uniform:n=5 --epsilon NaN | epsilon must be",
+        "network --generate uniform:n=5 --source 6 | source 6",
+        "network --generate uniform:n=5 --id-space 4 | at least the largest ID",
+        "network --generate uniform:n=5 --rnage 4 | did you mean '--range'",
+        "network --generate uniform:n=5 --format xml | --format",
+        "network --network pom.xml --output pom.xml | it is the network file",
+        "list --plugins pom.xml | not a usable jar"
+      })
+  void badInputGetsExitTwoAndOneLine(String line, String fragment) {
+    Invocation.of(line).assertRefused(fragment);
+  }
+
+  @Test
+  void everyPublicFileRunsWithNoOtherOption() throws IOException {
+    assumeTrue(Files.isDirectory(PUBLIC));
+    for (String name : PUBLIC.toFile().list()) {
+      JsonNode result =
+          Invocation.json("run --algorithm gran-ubr --network {}", PUBLIC.resolve(name));
+      assertThat(result.get("informed")).as(name).isEqualTo(result.get("stations"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gran-ubr"})
+  void theIntelLabIsInformedWithinTheBound(String algorithm) throws IOException {
+    assumeTrue(Files.isDirectory(PUBLIC));
+    JsonNode result =
+        Invocation.json(
+            "run --algorithm " + algorithm + " --range 7 --check --network {}",
+            PUBLIC.resolve("intel_mote_locs.txt"));
+    assertThat(result.get("informed").asInt()).isEqualTo(54);
+    assertThat(result.get("rounds").asLong()).isLessThanOrEqualTo(result.get("bound").asLong());
+  }
+}

@@ -1,0 +1,47 @@
+package org.sinrlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One run of the program, in this process. */
+record Invocation(int exit, String out, String err) {
+  /** Runs a command line, in which each {} stands for the next path. */
+  static Invocation of(String line, Path... paths) {
+    Iterator<Path> next = List.of(paths).iterator();
+    String[] args =
+        Stream.of(line.split(" "))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.equals("{}") ? next.next().toString() : word)
+            .toArray(String[]::new);
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit = Main.run(args, new PrintWriter(out), new PrintWriter(err));
+    return new Invocation(exit, out.toString(), err.toString());
+  }
+
+  /** Runs a command line that must succeed, and returns its JSON. */
+  static JsonNode json(String line, Path... paths) throws IOException {
+    Invocation run = of(line + " --format json", paths);
+    assertThat(run.exit).as(run.err + run.out).isZero();
+    return new ObjectMapper().readTree(run.out);
+  }
+
+  void assertRefused(String... fragments) {
+    assertThat(exit).as(err).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err.lines().filter(line -> !line.startsWith("warning: ")))
+        .singleElement()
+        .asString()
+        .startsWith("error: ")
+        .contains(fragments);
+  }
+}

@@ -1,0 +1,194 @@
+package org.sinrlab.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.formats.Survey.Row;
+import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.model.Deployment;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Point;
+import org.sinrlab.model.Station;
+
+/** Makes a network of a file's rows: IDs, stations on one spot, the source and the range. */
+final class Assembly {
+  private static final double RANGE_FACTOR = 1.25;
+
+  private final TextFile file;
+  private final NetworkOptions options;
+  private final Consumer<String> warnings;
+
+  /** For each row, the ID of its station, or of the one that was kept on its spot. */
+  private long[] ids = new long[0];
+
+  Assembly(TextFile file, NetworkOptions options, Consumer<String> warnings) {
+    this.file = file;
+    this.options = options;
+    this.warnings = warnings;
+  }
+
+  /** Returns the first few items, for a message. */
+  static String some(List<String> items) {
+    return String.join(", ", items.subList(0, Math.min(5, items.size())))
+        + (items.size() > 5 ? ", ..." : "");
+  }
+
+  Network build(List<Row> rows, Map<String, Field> settings) {
+    Deployment deployment = deploy(rows);
+    NetworkOptions own = NetworkOptions.NONE;
+    for (Map.Entry<String, Field> setting : settings.entrySet()) {
+      try {
+        own =
+            options.get(setting.getKey()).isPresent()
+                ? own
+                : own.with(setting.getKey(), setting.getValue().text());
+      } catch (InputException e) {
+        throw file.error(setting.getValue(), String.valueOf(e.getMessage()));
+      }
+    }
+    NetworkOptions merged = options.orElse(own);
+    long source =
+        merged.get("source").map(name -> source(name, rows, settings.get("source"))).orElse(ids[0]);
+    try {
+      Network network =
+          Network.of(deployment, merged.physics(() -> defaultRange(deployment))).withSource(source);
+      return merged.idSpace().map(network::withIdSpace).orElse(network);
+    } catch (InputException e) {
+      throw file.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Deployment deploy(List<Row> rows) {
+    requireDistinctIds(rows);
+    ids =
+        rows.stream()
+            .mapToLong(row -> row.id() == null ? 0 : Numbers.whole(name(row)).orElse(0))
+            .toArray();
+    boolean keepsIds = areUsable(ids);
+    Map<Point, Integer> occupants = new HashMap<>();
+    List<Station> stations = new ArrayList<>();
+    Map<Long, String> labels = new HashMap<>();
+    List<String> dropped = new ArrayList<>();
+    for (int k = 0; k < rows.size(); k++) {
+      Row row = rows.get(k);
+      Point position = new Point(row.x(), row.y());
+      Integer occupant = occupants.putIfAbsent(position, k);
+      if (occupant == null) {
+        ids[k] = keepsIds ? ids[k] : stations.size() + 1;
+        stations.add(new Station(ids[k], position));
+        String label = keepsIds || row.id() == null ? row.label() : name(row);
+        if (label != null) {
+          labels.put(ids[k], label);
+        }
+      } else if (options.rejectsCoincident()) {
+        throw file.error(
+            new Field("", row.line(), row.xColumn()),
+            "the station is on the same spot as that of line "
+                + rows.get(occupant).line()
+                + "; move it, or keep the first with --coincident first");
+      } else {
+        ids[k] = ids[occupant];
+        dropped.add(row.id() == null ? "line " + row.line() : Numbers.quote(name(row)));
+      }
+    }
+    if (!dropped.isEmpty()) {
+      warnings.accept(
+          "dropped " + dropped.size() + " on the spot of an earlier station: " + some(dropped));
+    }
+    if (!keepsIds && rows.stream().anyMatch(row -> row.id() != null)) {
+      warnings.accept(
+          "the IDs are not all distinct integers from 1 up, so stations are numbered in file order and keep their names as labels");
+    }
+    return Deployment.of(stations, labels);
+  }
+
+  private static boolean areUsable(long[] candidates) {
+    long[] sorted = candidates.clone();
+    Arrays.sort(sorted);
+    return sorted[0] >= 1
+        && IntStream.range(1, sorted.length).allMatch(k -> sorted[k] != sorted[k - 1]);
+  }
+
+  private void requireDistinctIds(List<Row> rows) {
+    Map<String, Row> seen = new HashMap<>();
+    for (Row row : rows) {
+      Field id = row.id();
+      Row earlier = id == null ? null : seen.put(name(row), row);
+      if (id != null && earlier != null) {
+        throw file.error(
+            id,
+            "the ID "
+                + Numbers.quote(name(row))
+                + " is already used in line "
+                + earlier.line()
+                + "; correct it or, in a table whose column holds no IDs, use --columns");
+      }
+    }
+  }
+
+  /** Finds the source by the file's spelling, then by label, then by the value of a number. */
+  private long source(String wanted, List<Row> rows, @Nullable Field setting) {
+    OptionalLong number = Numbers.whole(wanted);
+    List<IntPredicate> tests =
+        List.of(
+            k -> name(rows.get(k)).equals(wanted),
+            k -> wanted.equals(rows.get(k).label()),
+            k ->
+                number.isPresent()
+                    && number.equals(
+                        rows.get(k).id() == null
+                            ? OptionalLong.of(ids[k])
+                            : Numbers.whole(name(rows.get(k)))));
+    for (IntPredicate test : tests) {
+      long[] found =
+          IntStream.range(0, rows.size()).filter(test).mapToLong(k -> ids[k]).distinct().toArray();
+      if (found.length == 1) {
+        return found[0];
+      }
+      if (found.length > 1) {
+        throw file.error(
+            "the source "
+                + Numbers.quote(wanted)
+                + " fits "
+                + found.length
+                + " stations; give its ID");
+      }
+    }
+    List<String> names =
+        IntStream.range(0, Math.min(6, rows.size()))
+            .mapToObj(
+                k -> rows.get(k).id() == null ? "" + ids[k] : Numbers.quote(name(rows.get(k))))
+            .toList();
+    String message =
+        "the source " + Numbers.quote(wanted) + " is not one of the stations " + some(names);
+    throw setting == null || options.get("source").isPresent()
+        ? file.error(message)
+        : file.error(setting, message);
+  }
+
+  private double defaultRange(Deployment deployment) {
+    if (deployment.size() == 1) {
+      return 1;
+    }
+    double range = RANGE_FACTOR * deployment.connectingRange();
+    warnings.accept(
+        "no range is given, so it is "
+            + Numbers.brief(range)
+            + ", which is "
+            + RANGE_FACTOR
+            + " times the connecting range; choose another with --range");
+    return range;
+  }
+
+  private static String name(Row row) {
+    return row.id() == null ? "" : row.id().text().strip();
+  }
+}

@@ -1,0 +1,113 @@
+package org.sinrlab.formats;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.sinrlab.formats.internal.ColumnChoice;
+import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Physics;
+
+/**
+ * Choices that override what a file or a family says. Immutable, and checked as they are given.
+ *
+ * <p>The keys are the command line's option names: {@link #KEYS}.
+ */
+public final class NetworkOptions {
+  /** The keys that {@link #with} accepts. */
+  public static final List<String> KEYS =
+      List.of("range", "alpha", "beta", "epsilon", "source", "id-space", "columns", "coincident");
+
+  /** No choices. */
+  public static final NetworkOptions NONE = new NetworkOptions(Map.of());
+
+  private final Map<String, String> values;
+
+  private NetworkOptions(Map<String, String> values) {
+    this.values = values;
+  }
+
+  /**
+   * Returns these options with one more.
+   *
+   * @throws InputException if the key is unknown or the value is not allowed
+   */
+  public NetworkOptions with(String key, Object value) {
+    if (!KEYS.contains(key)) {
+      throw new InputException(
+          "'" + key + "' is not a network option; known: " + String.join(", ", KEYS));
+    }
+    Map<String, String> extended = new HashMap<>(values);
+    extended.put(key, value.toString().strip());
+    NetworkOptions options = new NetworkOptions(Map.copyOf(extended));
+    options.physics(() -> 1.0);
+    options.idSpace();
+    options.rejectsCoincident();
+    options.get("columns").ifPresent(ColumnChoice::parse);
+    return options;
+  }
+
+  Optional<String> get(String key) {
+    return Optional.ofNullable(values.get(key));
+  }
+
+  /** Returns these options, completed by the others. */
+  NetworkOptions orElse(NetworkOptions others) {
+    Map<String, String> merged = new HashMap<>(others.values);
+    merged.putAll(values);
+    return new NetworkOptions(Map.copyOf(merged));
+  }
+
+  Physics physics(Supplier<Double> defaultRange) {
+    return new Physics(
+        number("alpha").orElse(Physics.DEFAULT.alpha()),
+        beta(),
+        number("epsilon").orElse(Physics.DEFAULT.epsilon()),
+        number("range").orElseGet(defaultRange));
+  }
+
+  Optional<Long> idSpace() {
+    return get("id-space")
+        .map(
+            text -> {
+              long value = Numbers.whole(text).orElse(0);
+              if (value < 1) {
+                throw new InputException(
+                    "id-space must be a whole number from 1 to 2^63 - 1, not "
+                        + Numbers.quote(text));
+              }
+              return value;
+            });
+  }
+
+  boolean rejectsCoincident() {
+    String choice = get("coincident").orElse("first");
+    if (!choice.equals("first") && !choice.equals("reject")) {
+      throw new InputException("coincident must be first or reject, not " + Numbers.quote(choice));
+    }
+    return choice.equals("reject");
+  }
+
+  private double beta() {
+    String text = get("beta").orElse("");
+    if (text.toLowerCase(Locale.ROOT).endsWith("db")) {
+      return StrictMath.pow(10, parse("beta", text.substring(0, text.length() - 2).strip()) / 10);
+    }
+    return number("beta").orElse(Physics.DEFAULT.beta());
+  }
+
+  private Optional<Double> number(String key) {
+    return get(key).map(text -> parse(key, text));
+  }
+
+  /** A comma is refused here, because 1,000 could be one or a thousand. */
+  private static double parse(String key, String text) {
+    if (!Numbers.isNumber(text) || text.contains(",")) {
+      throw new InputException(key + " must be a number such as 2.5, not " + Numbers.quote(text));
+    }
+    return Numbers.parse(text);
+  }
+}

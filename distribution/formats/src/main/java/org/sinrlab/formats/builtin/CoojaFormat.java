@@ -1,0 +1,52 @@
+package org.sinrlab.formats.builtin;
+
+import java.util.stream.Stream;
+import org.sinrlab.formats.NetworkFormat;
+import org.sinrlab.formats.Survey;
+import org.sinrlab.formats.TextFile;
+
+/** Cooja simulations, with positions as child elements (old) or as a {@code pos} element (new). */
+public final class CoojaFormat implements NetworkFormat {
+  @Override
+  public String name() {
+    return "cooja";
+  }
+
+  @Override
+  public String description() {
+    return "Cooja simulations, with their transmitting range";
+  }
+
+  @Override
+  public boolean recognizes(TextFile file) {
+    return Xml.hasRoot(file, "simconf");
+  }
+
+  @Override
+  public void read(TextFile file, Survey survey) {
+    Xml.walk(
+        file,
+        element -> {
+          // The windows of the user interface have mote tags too, outside the simulation.
+          if (element.within("simulation") == null) {
+            return;
+          }
+          Xml.Element mote = element.within("mote");
+          if (element.name.equals("transmitting_range")) {
+            survey.set("range", element.text());
+          } else if (element.name.equals("mote") && mote == null) {
+            survey.add(
+                element.notes.get("id"),
+                element.note("x"),
+                element.note("y"),
+                element.notes.get("z"),
+                null);
+          } else if (mote != null && element.name.equals("pos")) {
+            Stream.of("x", "y", "z")
+                .forEach(axis -> mote.notes.putIfAbsent(axis, element.attribute(axis)));
+          } else if (mote != null && element.name.matches("[xyz]|id")) {
+            mote.notes.putIfAbsent(element.name, element.text());
+          }
+        });
+  }
+}

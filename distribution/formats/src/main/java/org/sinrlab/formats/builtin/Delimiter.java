@@ -1,0 +1,159 @@
+package org.sinrlab.formats.builtin;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.sinrlab.formats.Field;
+import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.internal.Numbers;
+
+/** What separates the fields of a table. */
+enum Delimiter {
+  TAB('\t'),
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  SPACES(' ');
+
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|(\\H++)");
+
+  /** A unit in brackets belongs to the name before it: X (m). */
+  private static final Pattern UNIT = Pattern.compile("[(\\[]\\p{L}{1,10}[)\\]]");
+
+  private final char character;
+
+  Delimiter(char character) {
+    this.character = character;
+  }
+
+  /** Picks the delimiter under which most of these lines are rows of one width. */
+  static Delimiter detect(List<String> lines) {
+    return Arrays.stream(values())
+        .max(Comparator.comparingInt(delimiter -> delimiter.score(lines)))
+        .orElseThrow();
+  }
+
+  static boolean isComment(String line) {
+    String text = line.stripLeading();
+    return text.startsWith("#")
+        || text.startsWith("\"#")
+        || text.startsWith("%")
+        || text.startsWith("//");
+  }
+
+  static long numbers(List<String> fields) {
+    return fields.stream().filter(Numbers::isNumber).count();
+  }
+
+  /** Splits one line on its own, forgiving an open quote. */
+  List<String> split(String line) {
+    if (this == SPACES) {
+      List<String> words = new ArrayList<>();
+      Matcher word = WORD.matcher(line);
+      while (word.find() && !word.group().equals("#")) {
+        if (!words.isEmpty() && UNIT.matcher(word.group()).matches()) {
+          continue;
+        }
+        words.add(word.group(1) == null ? word.group() : word.group(1));
+      }
+      return words;
+    }
+    try (CSVParser parser =
+        CSVParser.parse(line, format().setLenientEof(true).setTrailingData(true).get())) {
+      return parser.stream().findFirst().map(Delimiter::fields).orElse(List.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Passes on each row from a line on, with the number of the line in which it starts. */
+  void forEachRow(TextFile file, int firstLine, BiConsumer<List<String>, Integer> action) {
+    Stream<Field> lines = file.lines().skip(firstLine - 1L);
+    if (this == SPACES) {
+      lines
+          .filter(line -> !isComment(line.text()))
+          .forEach(line -> action.accept(split(line.text()), line.line()));
+      return;
+    }
+    // Comments are blanked unless they stand inside a quoted field, which may span lines.
+    StringBuilder text = new StringBuilder();
+    boolean[] quoted = {false};
+    lines.forEach(
+        line -> {
+          String kept = !quoted[0] && isComment(line.text()) ? "" : line.text();
+          quoted[0] = endsInQuotes(kept, quoted[0]);
+          text.append(kept).append('\n');
+        });
+    int line = firstLine;
+    try (CSVParser parser =
+        CSVParser.parse(text.toString(), format().setIgnoreEmptyLines(false).get())) {
+      for (CSVRecord row : parser) {
+        action.accept(fields(row), line);
+        line = firstLine + (int) parser.getCurrentLineNumber();
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw file.error(
+          new Field("", line, 1),
+          "a quoted field is not closed, or has text after its closing quote");
+    }
+  }
+
+  private boolean endsInQuotes(String line, boolean startsInQuotes) {
+    boolean inside = startsInQuotes;
+    boolean mayOpen = true;
+    for (int k = 0; k < line.length(); k++) {
+      char next = line.charAt(k);
+      if (next == '"' && (inside || mayOpen)) {
+        inside = !inside;
+        mayOpen = true;
+      } else if (!inside) {
+        mayOpen = next == character || (mayOpen && next == ' ');
+      }
+    }
+    return inside;
+  }
+
+  private CSVFormat.Builder format() {
+    return CSVFormat.DEFAULT.builder().setDelimiter(character).setIgnoreSurroundingSpaces(true);
+  }
+
+  private static List<String> fields(CSVRecord row) {
+    return Arrays.asList(row.values());
+  }
+
+  /** A header outweighs rows. In a tie the earlier delimiter wins, but "1,5 2,5" is two numbers. */
+  private int score(List<String> lines) {
+    Map<Integer, Integer> rowsByWidth = new HashMap<>();
+    boolean header = false;
+    boolean onlyNumbers = true;
+    boolean splits = false;
+    for (String line : lines) {
+      List<String> fields = split(line).stream().map(TableFormat::trim).toList();
+      header |= Columns.isHeader(fields);
+      splits |= fields.size() > 1;
+      if (numbers(fields) >= 2) {
+        rowsByWidth.merge(fields.size(), 1, Integer::sum);
+        onlyNumbers &= numbers(fields) == fields.size();
+      }
+    }
+    int rows = rowsByWidth.values().stream().max(Integer::compare).orElse(0);
+    boolean decimalCommas =
+        this == SPACES
+            && rows > 0
+            && onlyNumbers
+            && lines.stream().noneMatch(line -> line.contains("\t"));
+    return 4 * rows + (header ? 4 * lines.size() : 0) + (decimalCommas ? 2 : 0) + (splits ? 1 : 0);
+  }
+}

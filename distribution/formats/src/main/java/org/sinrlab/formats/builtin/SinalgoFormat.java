@@ -1,0 +1,91 @@
+package org.sinrlab.formats.builtin;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.sinrlab.formats.Field;
+import org.sinrlab.formats.NetworkFormat;
+import org.sinrlab.formats.Survey;
+import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
+
+/** Sinalgo's position files: free text, a marker line, then "x, y, z" for each node. */
+public final class SinalgoFormat implements NetworkFormat {
+  /** Sinalgo looks for this very spelling. */
+  private static final String MARKER = "#####----- start of node posiitons -----#####";
+
+  private static final Pattern ANY_MARKER =
+      Pattern.compile("(?m)^\\h*+#####----- start of node posi(?:it|ti)ons -----#####\\h*+$");
+
+  @Override
+  public String name() {
+    return "sinalgo";
+  }
+
+  @Override
+  public String description() {
+    return "Sinalgo position files";
+  }
+
+  @Override
+  public boolean recognizes(TextFile file) {
+    return ANY_MARKER.matcher(file.head()).find();
+  }
+
+  @Override
+  public void read(TextFile file, Survey survey) {
+    int marker =
+        file.lines()
+            .filter(line -> ANY_MARKER.matcher(line.text()).matches())
+            .findFirst()
+            .orElseThrow(
+                () -> file.error("the marker of the positions is not on a line of its own"))
+            .line();
+    Settings.readComments(file, marker, survey);
+    file.lines()
+        .skip(marker)
+        .filter(line -> !line.text().isBlank())
+        .forEach(
+            line -> {
+              String[] values = line.text().split(",", -1);
+              if (values.length < 2 || values.length > 3) {
+                throw file.error(line, "expected 'x, y, z', not " + Numbers.quote(line.text()));
+              }
+              Field z = values.length == 3 ? new Field(values[2], line.line(), 3) : null;
+              survey.add(
+                  null,
+                  new Field(values[0], line.line(), 1),
+                  new Field(values[1], line.line(), 2),
+                  z,
+                  null);
+            });
+  }
+
+  @Override
+  public Optional<String> extension() {
+    return Optional.of(".pos");
+  }
+
+  /** Nodes are numbered by their order, so they are written in order of ID. */
+  @Override
+  public void write(Network network, Writer out, Consumer<String> warnings) throws IOException {
+    if (network.deployment().hasLabels()
+        || network.deployment().id(network.size() - 1) != network.size()) {
+      warnings.accept(
+          "Sinalgo's format holds no IDs or labels, so the stations become 1 to n, in order of ID");
+    }
+    Map<String, String> settings = Settings.of(network);
+    settings.put("source", Integer.toString(network.source() + 1));
+    out.write("Number of nodes: " + network.size() + "\n");
+    Settings.writeComments(settings, out);
+    out.write(MARKER + "\n");
+    for (Station station : network.deployment().stations()) {
+      out.write(station.position().x() + ", " + station.position().y() + ", 0.0\n");
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.sinrlab.formats.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+
+/** Numbers as files spell them, the same in every locale. */
+public final class Numbers {
+  private static final int LONGEST = 1200;
+  private static final Pattern DECIMAL =
+      Pattern.compile(
+          "[-+\u2212]?+(?:\\d++(?:[.,]\\d*+)?+|[.,]\\d++)(?:[eE][-+\u2212]?+\\d{1,9})?+");
+
+  private Numbers() {}
+
+  /** Tells whether the text is a decimal number, with a point or a comma and no grouping. */
+  public static boolean isNumber(String text) {
+    return text.length() <= LONGEST && DECIMAL.matcher(text).matches();
+  }
+
+  /** Returns the nearest double, or NaN if the text is not a number. */
+  public static double parse(String text) {
+    return isNumber(text) ? Double.parseDouble(plain(text)) : Double.NaN;
+  }
+
+  /** Returns the value of a whole number that fits a long, however it is spelt: 7, 007 or 7.0. */
+  public static OptionalLong whole(String text) {
+    try {
+      return isNumber(text)
+          ? OptionalLong.of(new BigDecimal(plain(text)).longValueExact())
+          : OptionalLong.empty();
+    } catch (ArithmeticException | NumberFormatException e) {
+      return OptionalLong.empty();
+    }
+  }
+
+  /** Returns text for a message: in quotes, on one line, and cut if it is long. */
+  public static String quote(String text) {
+    String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+  }
+
+  /** Returns a number for people, with up to seven digits. */
+  public static String brief(double value) {
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros();
+    return Math.abs(value) < 1e15 && rounded.scale() < 0
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+
+  private static String plain(String text) {
+    return text.replace(',', '.').replace('\u2212', '-');
+  }
+}

@@ -1,0 +1,55 @@
+package org.sinrlab.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
+
+/** Writes text to a file, reads it as a network, and keeps the warnings. */
+abstract class FileFixture {
+  final List<String> warnings = new ArrayList<>();
+  final Networks networks = new Networks(getClass().getClassLoader(), warnings::add);
+  @TempDir Path folder;
+
+  /** Reads the bytes with options given as keys and values in turn. */
+  Network read(byte[] content, String... options) throws IOException {
+    NetworkOptions chosen = NetworkOptions.NONE;
+    for (int k = 0; k < options.length; k += 2) {
+      chosen = chosen.with(options[k], options[k + 1]);
+    }
+    return networks.read(Files.write(folder.resolve("input"), content), chosen);
+  }
+
+  Network read(String content, String... options) throws IOException {
+    return read(content.getBytes(StandardCharsets.UTF_8), options);
+  }
+
+  void assertRefused(String content, String... fragments) {
+    assertThatThrownBy(() -> read(content))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("input")
+        .hasMessageContainingAll(fragments);
+  }
+
+  void assertWarned(String fragment) {
+    assertThat(warnings).filteredOn(warning -> warning.contains(fragment)).hasSize(1);
+  }
+
+  static List<Station> stations(Network network) {
+    return network.deployment().stations();
+  }
+
+  static List<String> names(Network network) {
+    return IntStream.range(0, network.size()).mapToObj(network.deployment()::name).toList();
+  }
+}

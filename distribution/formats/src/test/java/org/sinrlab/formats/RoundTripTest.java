@@ -1,0 +1,133 @@
+package org.sinrlab.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.model.Deployment;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Station;
+
+class RoundTripTest extends FileFixture {
+  private static final String[] LABELS = {
+    "a, b",
+    " padded ",
+    "say \"hi\"",
+    "#1",
+    "two\n# lines",
+    "<b>&amp;",
+    "北京",
+    "1;2;3",
+    "x",
+    "7\t8\t9"
+  };
+
+  private static Network arbitrary(SplittableRandom random) {
+    Map<Long, String> labels = new HashMap<>();
+    List<Station> stations = new ArrayList<>();
+    boolean labelled = random.nextBoolean();
+    for (long id :
+        random
+            .longs(1, random.nextBoolean() ? 100 : Long.MAX_VALUE - 9)
+            .distinct()
+            .limit(random.nextInt(1, 30))
+            .toArray()) {
+      stations.add(
+          new Station(
+              id,
+              Math.scalb(random.nextDouble(-1, 1), random.nextInt(-1070, 990)),
+              random.nextDouble(-9, 9)));
+      if (labelled) {
+        labels.put(id, LABELS[random.nextInt(LABELS.length)]);
+      }
+    }
+    Physics physics =
+        new Physics(
+            random.nextDouble(2, 9),
+            random.nextDouble(1, 9),
+            random.nextDouble(),
+            random.nextDouble(1e-9, 1e9));
+    Network network =
+        Network.of(Deployment.of(stations, labels), physics).withSource(stations.get(0).id());
+    return network.withIdSpace(network.idSpace() + random.nextInt(9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"net.csv", "net.graphml", "net.pos"})
+  void whatIsWrittenReadsBackTheSame(String name) {
+    Path path = folder.resolve(name);
+    for (int seed = 0; seed < 100; seed++) {
+      Network written = arbitrary(new SplittableRandom(seed));
+      networks.write(written, path);
+      warnings.clear();
+      Network back = networks.read(path, NetworkOptions.NONE);
+      assertThat(warnings).isEmpty();
+      assertThat(back.physics()).isEqualTo(written.physics());
+      assertThat(back.source()).isEqualTo(written.source());
+      assertThat(back.idSpace()).isEqualTo(written.idSpace());
+      assertThat(stations(back).stream().map(Station::position))
+          .isEqualTo(stations(written).stream().map(Station::position).toList());
+      if (!name.endsWith(".pos")) {
+        assertThat(stations(back)).isEqualTo(stations(written));
+        assertThat(names(back)).isEqualTo(names(written));
+      }
+    }
+  }
+
+  @Test
+  void versionOneOfTheCsvIsWrittenAndReadAsDocumented() throws IOException {
+    String stored =
+        """
+        # format: sinr-network
+        # version: 1
+        # range: 7.0
+        # alpha: 3.0
+        # beta: 1.0
+        # epsilon: 0.5
+        # source: 5
+        # id-space: 9
+        id,x,y,label
+        5,0.1,-2.0,roof
+        2,1.0E-9,3.0,"hall, east"
+        """;
+    networks.write(read(stored), folder.resolve("again.csv"));
+    assertThat(folder.resolve("again.csv")).content().isEqualTo(stored);
+  }
+
+  @Test
+  void aFailedWriteLeavesTheOldFile() throws IOException {
+    Path path = Files.writeString(folder.resolve("kept.csv"), "old");
+    assertThatThrownBy(
+            () ->
+                OutputFile.write(
+                    path,
+                    out -> {
+                      out.write("new".repeat(100_000));
+                      throw new IOException("No space left on device");
+                    }))
+        .hasMessageContainingAll("kept.csv", "no space left");
+    assertThat(path).content().isEqualTo("old");
+    assertThat(folder.toFile().list()).containsExactly("kept.csv");
+  }
+
+  @Test
+  @Tag("scale")
+  void aMillionRowsLoad() {
+    Path path = folder.resolve("million.csv");
+    networks.write(networks.generate("uniform:n=1e6", NetworkOptions.NONE, 1), path);
+    assertThat(networks.read(path, NetworkOptions.NONE).reachable()).isEqualTo(1_000_000);
+  }
+}
