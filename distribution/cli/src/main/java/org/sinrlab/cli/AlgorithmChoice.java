@@ -13,7 +13,6 @@ import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.internal.Numbers;
-import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import picocli.CommandLine.Option;
 
@@ -75,18 +74,10 @@ final class AlgorithmChoice extends ChannelChoice {
     for (Map.Entry<String, String> setting : settings().entrySet()) {
       scenario = scenario.withSetting(setting.getKey(), setting.getValue());
     }
-    return maxRounds == null ? scenario : scenario.withMaxRounds(roundLimit());
+    return scenario.withMaxRounds(roundLimit());
   }
 
   private long roundLimit() {
-    long limit =
-        maxRounds == null
-            ? Long.MAX_VALUE
-            : maxRounds.contains(",") ? 0 : Numbers.whole(maxRounds).orElse(0);
-    if (limit < 1) {
-      throw new InputException(
-          "--max-rounds must be a whole number from 1 to 2^63 - 1, not '" + maxRounds + "'");
-    }
-    return limit;
+    return maxRounds == null ? Long.MAX_VALUE : Numbers.positive("--max-rounds", maxRounds);
   }
 }

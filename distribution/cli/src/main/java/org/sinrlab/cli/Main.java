@@ -1,6 +1,5 @@
 package org.sinrlab.cli;
 
-import org.sinrlab.engine.internal.Names;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -9,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import org.sinrlab.engine.internal.Names;
 import org.sinrlab.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -87,18 +87,24 @@ public final class Main {
   }
 
   private static String explain(ParameterException e) {
-CommandSpec command = e.getCommandLine().getCommandSpec();
-if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
-  String word = unmatched.getUnmatched().get(0);
-  if (word.startsWith("-")) {
-    return "unknown option '" + word + "'" + Names.hint(word, command.options().stream().map(OptionSpec::longestName).toList());
+    CommandSpec command = e.getCommandLine().getCommandSpec();
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        return "unknown option '"
+            + word
+            + "'"
+            + Names.hint(word, command.options().stream().map(OptionSpec::longestName).toList());
+      }
+      if (!command.subcommands().isEmpty()) {
+        return "unknown command '" + word + "'" + Names.hint(word, command.subcommands().keySet());
+      }
+    }
+    return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "")
+        + "; see '"
+        + command.qualifiedName()
+        + " --help'";
   }
-  if (!command.subcommands().isEmpty()) {
-    return "unknown command '" + word + "'" + Names.hint(word, command.subcommands().keySet());
-  }
-}
-return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "") + "; see '" + command.qualifiedName() + " --help'";
-}
 
   private static PrintWriter writer(FileDescriptor descriptor, boolean eager) {
     return new PrintWriter(

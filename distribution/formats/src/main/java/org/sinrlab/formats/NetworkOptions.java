@@ -70,17 +70,7 @@ public final class NetworkOptions {
   }
 
   Optional<Long> idSpace() {
-    return get("id-space")
-        .map(
-            text -> {
-              long value = Numbers.whole(text).orElse(0);
-              if (value < 1) {
-                throw new InputException(
-                    "id-space must be a whole number from 1 to 2^63 - 1, not "
-                        + Numbers.quote(text));
-              }
-              return value;
-            });
+    return get("id-space").map(text -> Numbers.positive("id-space", text));
   }
 
   boolean rejectsCoincident() {

@@ -66,10 +66,11 @@ public final class Survey {
     if (rows.size() == MAX_STATIONS) {
       throw file.error(x, "more stations than the limit of " + MAX_STATIONS);
     }
+
+    rows.add(new Row(id, label, coordinate(x), coordinate(y), x.line(), x.column(), y.column()));
     if (id != null && id.text().isBlank()) {
       throw file.error(id, "the station has no ID");
     }
-    rows.add(new Row(id, label, coordinate(x), coordinate(y), x.line(), x.column(), y.column()));
     double height = z == null ? Double.NaN : Numbers.parse(z.text().strip());
     if (!Double.isNaN(height)) {
       firstHeight = firstHeight == null ? height : firstHeight;
@@ -116,7 +117,15 @@ public final class Survey {
               + " is read as a decimal comma");
     }
     if (rows.isEmpty()) {
-      throw file.error("found no stations; a table needs rows such as '1,2.5,3.5'");
+      throw file.error(
+          "found no stations" + (blankLines.isEmpty() ? "" : " that have both coordinates"));
+    }
+    Field last = rows.get(rows.size() - 1).id();
+    if (last != null && last.text().matches("(?i)(?:grand )?(?:total|sum|average|mean)s?:?")) {
+      throw file.error(
+          last,
+          Numbers.quote(last.text())
+              + " looks like a summary row, not a station; remove or rename it");
     }
     List<Row> planar = geographic ? Projection.toMetres(rows, file, this::warn) : rows;
     return new Assembly(file, options, this::warn).build(planar, settings);

@@ -145,9 +145,19 @@ class TableTest extends FileFixture {
     assertRefused("# format: sinr-network\n# source: 5\n1,0,0\n", "line 2", "source '5'");
     assertRefused("# format: sinr-network\n# version: 2\n1,0,0\n", "line 2", "upgrade");
     assertRefused("# range: -1\n1,0,0\n", "line 1", "range must be");
+    assertRefused("id,x,y\n1,0,0\n2,1,1\nTotal,1,1\n", "line 4", "summary row");
+    assertRefused("id,x,y\n,m,m\n1,0,0\n", "line 2, column 2", "'m' is not a coordinate");
     assertRefused("", "no stations");
     assertRefused("id,x,y\n", "no stations");
     assertRefused("PK\3\4", "not a text file");
     assertRefused("1,0," + "0".repeat(10_000_001), "line 1", "longer than the limit");
+  }
+
+  @Test
+  void aGuessThatCouldBeWrongIsAnnounced() throws IOException {
+    read("1,0.5,\n2,1.5,\n");
+    assertWarned("taken as x,y;");
+    assertThat(names(read("0.5 1 roof\n1.5 1 hall\n"))).containsExactly("roof", "hall");
+    assertWarned("taken as x,y,id;");
   }
 }

@@ -20,7 +20,9 @@ public final class Names {
     Function<String, Integer> edits =
         name -> LevenshteinDistance.getDefaultInstance().apply(typed, name);
     String closest = Collections.min(known, Comparator.comparing(edits));
-    boolean likely = edits.apply(closest) <= Math.max(2, closest.length() / 3) && edits.apply(closest) < closest.length();
+    boolean likely =
+        edits.apply(closest) <= Math.max(2, closest.length() / 3)
+            && edits.apply(closest) < closest.length();
     return (likely ? "; did you mean '" + closest + "'? Known: " : "; known: ")
         + String.join(", ", known);
   }

@@ -1,6 +1,5 @@
 package org.sinrlab.engine.plugin;
 
-import org.sinrlab.engine.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.sinrlab.engine.internal.Names;
 import org.sinrlab.model.InputException;
 
 /** The values that a user gave for declared parameters, already checked. Immutable. */

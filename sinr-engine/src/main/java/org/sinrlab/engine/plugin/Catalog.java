@@ -1,10 +1,10 @@
 package org.sinrlab.engine.plugin;
 
-import org.sinrlab.engine.internal.Names;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.sinrlab.engine.internal.Names;
 import org.sinrlab.model.InputException;
 
 /**

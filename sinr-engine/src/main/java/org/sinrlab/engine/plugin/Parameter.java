@@ -33,7 +33,7 @@ public final class Parameter<T> {
     this.defaultValue = defaultValue;
   }
 
-  /** Declares a whole number from {@code min} to {@code max}. Users may write 1e6. */
+  /** Declares a whole number from {@code min} to {@code max}. Users may write 1e6 or 2^20. */
   public static Parameter<Integer> integer(String name, String description, int min, int max) {
     return new Parameter<>(
         name,
@@ -101,7 +101,10 @@ public final class Parameter<T> {
 
   private static Optional<BigDecimal> number(String text, double min, double max) {
     try {
-      BigDecimal value = new BigDecimal(text);
+      BigDecimal value =
+          text.matches("2\\^-?\\d{1,4}")
+              ? new BigDecimal(Math.scalb(1.0, Integer.parseInt(text.substring(2))))
+              : new BigDecimal(text);
       double rounded = Double.parseDouble(value.toString());
       return rounded >= min && rounded <= max ? Optional.of(value) : Optional.empty();
     } catch (NumberFormatException e) {

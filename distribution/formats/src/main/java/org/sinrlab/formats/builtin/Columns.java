@@ -1,5 +1,6 @@
 package org.sinrlab.formats.builtin;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -173,10 +174,7 @@ final class Columns {
   }
 
   private void guess(List<List<String>> sample) {
-    if (width == 2) {
-      takeInOrder(List.of(Role.X, Role.Y));
-      return;
-    }
+
     boolean startsWithIds =
         sample.stream()
             .map(row -> row.get(0))
@@ -185,22 +183,26 @@ final class Columns {
         sample.stream()
             .map(row -> row.get(width - 1))
             .noneMatch(text -> Numbers.isNumber(text) || text.isEmpty());
-    if (width == 3 && startsWithIds && !endsWithText) {
-      takeInOrder(List.of(Role.ID, Role.X, Role.Y));
-      return;
-    }
+
     if (width > 4 || (width == 4 && !startsWithIds)) {
       throw unclear("the table has " + width + " columns and no header");
     }
-    List<Role> roles =
-        width == 3
-            ? List.of(Role.X, Role.Y, endsWithText ? Role.ID : Role.Z)
-            : List.of(Role.ID, Role.X, Role.Y, endsWithText ? Role.LABEL : Role.Z);
+    List<Role> roles = new ArrayList<>(List.of(Role.X, Role.Y));
+    if (width == 4 || (width == 3 && startsWithIds && !endsWithText)) {
+      roles.add(0, Role.ID);
+    }
+    // Two columns that start with whole numbers could be id,x,y that has lost its y.
+    boolean plain = roles.size() == width && (width == 3 || !startsWithIds);
+    if (roles.size() < width) {
+      roles.add(!endsWithText ? Role.Z : width == 3 ? Role.ID : Role.LABEL);
+    }
     takeInOrder(roles);
-    survey.warn(
-        "there is no header, so the columns are taken as "
-            + roles.stream().map(Role::word).collect(Collectors.joining(","))
-            + "; --columns chooses others");
+    if (!plain) {
+      survey.warn(
+          "there is no header, so the columns are taken as "
+              + roles.stream().map(Role::word).collect(Collectors.joining(","))
+              + "; --columns chooses others");
+    }
   }
 
   private InputException unclear(String problem) {

@@ -50,7 +50,8 @@ enum Delimiter {
     return text.startsWith("#")
         || text.startsWith("\"#")
         || text.startsWith("%")
-        || text.startsWith("//");
+        || text.startsWith("//")
+        || text.startsWith("```");
   }
 
   static long numbers(List<String> fields) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import org.sinrlab.model.InputException;
 
 /** Numbers as files spell them, the same in every locale. */
 public final class Numbers {
@@ -33,6 +34,23 @@ public final class Numbers {
     } catch (ArithmeticException | NumberFormatException e) {
       return OptionalLong.empty();
     }
+  }
+
+  /**
+   * Parses an option that counts something. Users may write 1e6 or 2^20.
+   *
+   * @throws InputException unless it is a whole number from 1 to 2^63 - 1
+   */
+  public static long positive(String option, String text) {
+    long value =
+        text.matches("2\\^(?:[0-5]?\\d|6[0-2])")
+            ? 1L << Integer.parseInt(text.substring(2))
+            : whole(text).orElse(0);
+    if (value < 1 || text.contains(",")) {
+      throw new InputException(
+          option + " must be a whole number from 1 to 2^63 - 1, not " + quote(text));
+    }
+    return value;
   }
 
   /** Returns text for a message: in quotes, on one line, and cut if it is long. */
