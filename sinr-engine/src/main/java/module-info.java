@@ -22,5 +22,9 @@ module org.sinrlab.engine {
       org.sinrlab.engine.builtin.SinrProvider,
       org.sinrlab.engine.builtin.ReferenceSinrProvider;
   provides org.sinrlab.engine.plugin.NetworkFamily with
+      org.sinrlab.engine.builtin.ClusteredFamily,
+      org.sinrlab.engine.builtin.ExponentialFamily,
+      org.sinrlab.engine.builtin.GridFamily,
+      org.sinrlab.engine.builtin.LineFamily,
       org.sinrlab.engine.builtin.UniformFamily;
 }

@@ -25,18 +25,20 @@ class BoxStation {
     this.context = context;
     box = context.grid().box(context.self().position());
     election = new Election(context);
-    woken = context.isSource();
   }
 
-  boolean isAsleep() {
+  /** Tells whether its box has not had its turn. */
+  public boolean isAsleep() {
     return state == State.ASLEEP;
   }
 
-  boolean isActive() {
+  /** Tells whether its box passes the message on in this phase. */
+  public boolean isActive() {
     return state == State.ACTIVE;
   }
 
-  boolean isIdle() {
+  /** Tells whether its box is done. */
+  public boolean isIdle() {
     return state == State.IDLE;
   }
 

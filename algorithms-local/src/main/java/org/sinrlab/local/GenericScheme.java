@@ -33,18 +33,18 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
 
   GenericScheme(
       Function<LocalContext, S> station,
-      Procedure<S> interBoxBroadcast,
+      Procedure<S> phase,
       Dilution dilution,
       Map<String, Object> moreConstants) {
     this.station = station;
-    phaseLength = interBoxBroadcast.length();
+    phaseLength = phase.length();
     guaranteed = dilution.isGuaranteed();
     constants = dilution.constants();
     constants.putAll(moreConstants);
     constants.put("phaseLength", phaseLength);
     Procedure<S> source =
         Procedure.<S>transmit(self -> Handover.RELAY).onlyWhile(self -> self.context.isSource());
-    program = phase(source).thenForever(phase(interBoxBroadcast)).onlyWhile(self -> !self.isIdle());
+    program = phase(source).thenForever(phase).onlyWhile(self -> !self.isIdle());
   }
 
   /** Returns (I) and (P), which together make the scheme correct, followed by the given ones. */
@@ -53,8 +53,10 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
         .toList();
   }
 
-  /** States change only at the end of a phase. */
-  private static <S extends BoxStation> Procedure<S> phase(Procedure<S> body) {
+  /**
+   * Adds the rules for changing state, which happens only at the end, to an inter-box broadcast.
+   */
+  static <S extends BoxStation> Procedure<S> phase(Procedure<S> body) {
     return sequence(
         body.onHearing(
             Message.class, GenericScheme::wakes, (self, sender, message) -> self.woken = true),
@@ -73,7 +75,9 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
 
   @Override
   public Protocol start(LocalContext context) {
-    return program.runOn(station.apply(context));
+    S self = station.apply(context);
+    self.woken = context.isSource();
+    return program.runOn(self);
   }
 
   /** Proposition 1: after k phases, every station k hops from the source is informed. */

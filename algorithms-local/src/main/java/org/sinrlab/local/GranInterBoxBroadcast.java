@@ -12,15 +12,18 @@ import org.sinrlab.model.grid.Direction;
 final class GranInterBoxBroadcast {
   private GranInterBoxBroadcast() {}
 
-  static Procedure<BoxStation> procedure(Dilution dilution, int granularityDepth) {
+  static Procedure<BoxStation> phase(Dilution dilution, int granularityDepth) {
     GranLeaderElection election = new GranLeaderElection(dilution, granularityDepth);
-    return forEach(
-        Direction.ALL,
-        direction ->
-            sequence(
-                election
-                    .<BoxStation>among(self -> self.isConnected(direction), self -> self.election)
-                    .onlyWhile(BoxStation::isActive),
-                Handover.toward(direction, dilution.pivotal(), self -> self.election.isLeader())));
+    return GenericScheme.phase(
+        forEach(
+            Direction.ALL,
+            direction ->
+                sequence(
+                    election
+                        .<BoxStation>among(
+                            self -> self.isConnected(direction), self -> self.election)
+                        .onlyWhile(BoxStation::isActive),
+                    Handover.toward(
+                        direction, dilution.pivotal(), self -> self.election.isLeader()))));
   }
 }

@@ -50,7 +50,7 @@ public final class GranUBr implements LocalAlgorithm {
     int depth = knowledge.granularityDepth();
     return new GenericScheme<>(
         BoxStation::new,
-        GranInterBoxBroadcast.procedure(dilution, depth),
+        GranInterBoxBroadcast.phase(dilution, depth),
         dilution,
         Map.of("electionDepth", depth));
   }

@@ -6,7 +6,6 @@ import org.sinrlab.engine.observer.Audit;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.Direction;
@@ -47,17 +46,21 @@ final class NeighborBoxesWoken implements Invariant {
       List<Station> beyond = network.stationsIn(box.plus(direction));
       Optional<Station> asleep =
           beyond.stream().filter(station -> states.of(station) == State.ASLEEP).findFirst();
-      if (asleep.isPresent() && anyInRange(network.stationsIn(box), beyond, network.physics())) {
+      if (asleep.isPresent() && connected(box, direction, network).isPresent()) {
         return asleep;
       }
     }
     return Optional.empty();
   }
 
-  private static boolean anyInRange(List<Station> here, List<Station> there, Physics physics) {
-    return here.stream()
-        .anyMatch(
+  /** Returns the least station of a box that has a neighbour in this direction. */
+  static Optional<Station> connected(Box box, Direction direction, Network network) {
+    List<Station> beyond = network.stationsIn(box.plus(direction));
+    return network.stationsIn(box).stream()
+        .filter(
             near ->
-                there.stream().anyMatch(far -> physics.inRange(near.position(), far.position())));
+                beyond.stream()
+                    .anyMatch(far -> network.physics().inRange(near.position(), far.position())))
+        .findFirst();
   }
 }

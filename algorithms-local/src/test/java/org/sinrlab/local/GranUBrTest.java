@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.model.Network;
@@ -24,6 +26,17 @@ class GranUBrTest extends LocalAlgorithmContract {
     double[] xy = IntStream.range(0, 80).mapToDouble(k -> k % 2 == 0 ? k / 4.0 : 0).toArray();
     assertThat(assertSound(checked(TestNetworks.of(xy)).withConstants(Constants.PAPER)).bound())
         .hasValue(1 + 20 * 20 * (4 + 2) * 17 * 17);
+  }
+
+  @Test
+  void theFastVariantNeedsAtMostASeventyFifthOfThePapersRounds() {
+    Network network = Network.of(Uniform.generate(3000, 20, 1), Physics.DEFAULT);
+    Result paper =
+        TestNetworks.simulator()
+            .run(Scenario.of(network, algorithm()).withConstants(Constants.PAPER));
+    Result fast = TestNetworks.simulator().run(Scenario.of(network, new GranUBrFast()));
+    assertThat(fast.informed()).isEqualTo(paper.informed()).isEqualTo(3000);
+    assertThat(75 * fast.rounds()).isLessThanOrEqualTo(paper.rounds());
   }
 
   @Test

@@ -8,7 +8,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
+import org.sinrlab.engine.Until;
+import org.sinrlab.engine.algorithm.Knowledge;
+import org.sinrlab.engine.algorithm.LocalAlgorithm;
+import org.sinrlab.engine.algorithm.LocalContext;
+import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -72,5 +80,22 @@ final class TestNetworks {
                 .mapToObj(k -> new Station(k + 1, xy[2 * k], xy[2 * k + 1]))
                 .toList()),
         Physics.DEFAULT);
+  }
+
+  /** Runs stations that need no global parameter until they are quiet, with these checks. */
+  static Result runAlone(Network network, List<Invariant> checks, Plan<LocalContext> plan) {
+    record Alone(
+        String name, String description, List<Invariant> invariants, Plan<LocalContext> fixed)
+        implements LocalAlgorithm {
+      @Override
+      public Plan<LocalContext> plan(Knowledge knowledge) {
+        return fixed;
+      }
+    }
+    return simulator()
+        .run(
+            Scenario.of(network, new Alone("part", "one part alone", checks, plan))
+                .withChecks(true)
+                .withUntil(Until.QUIET));
   }
 }

@@ -166,7 +166,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gran-ubr"})
+  @ValueSource(strings = {"gran-ubr", "gran-ubr-fast", "diam-ubr"})
   void theIntelLabIsInformedWithinTheBound(String algorithm) throws IOException {
     assumeTrue(Files.isDirectory(PUBLIC));
     JsonNode result =

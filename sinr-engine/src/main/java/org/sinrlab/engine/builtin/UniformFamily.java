@@ -10,8 +10,6 @@ import org.sinrlab.model.family.Uniform;
 
 /** The family {@code uniform}. */
 public final class UniformFamily implements NetworkFamily {
-  private static final Parameter<Integer> SIZE =
-      Parameter.integer("n", "the number of stations", 1, 10_000_000);
   private static final Parameter<Double> DEGREE =
       Parameter.real("degree", "the expected number of neighbours", Uniform.MIN_DEGREE, 1e9)
           .withDefault(20.0);
@@ -28,11 +26,12 @@ public final class UniformFamily implements NetworkFamily {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(SIZE, DEGREE);
+    return List.of(Families.SIZE, DEGREE);
   }
 
   @Override
   public Network generate(Arguments arguments, Physics physics, long seed) {
-    return Network.of(Uniform.generate(arguments.get(SIZE), arguments.get(DEGREE), seed), physics);
+    return Network.of(
+        Uniform.generate(arguments.get(Families.SIZE), arguments.get(DEGREE), seed), physics);
   }
 }

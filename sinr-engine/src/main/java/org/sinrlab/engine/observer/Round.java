@@ -1,6 +1,7 @@
 package org.sinrlab.engine.observer;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.model.channel.Receptions;
@@ -18,6 +19,16 @@ public interface Round {
 
   /** Returns what stations reported, in the order in which they did. */
   List<Report> reports();
+
+  /** Passes on each reported event of one type, with the reporter's index. */
+  default <E extends Event> void forEachEvent(
+      Class<E> type, BiConsumer<Integer, ? super E> action) {
+    for (Report report : reports()) {
+      if (type.isInstance(report.event())) {
+        action.accept(report.station(), type.cast(report.event()));
+      }
+    }
+  }
 
   /**
    * A message on the air.
