@@ -12,8 +12,10 @@
 
   <modules>
     <module>sinr-model</module>
+    <module>selectors</module>
     <module>sinr-engine</module>
     <module>algorithms-local</module>
+    <module>algorithms-adhoc</module>
     <module>distribution</module>
   </modules>
 
@@ -44,6 +46,21 @@
       <dependency>
         <groupId>org.sinrlab</groupId>
         <artifactId>sinr-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
+        <artifactId>selectors</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
+        <artifactId>algorithms-adhoc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
+        <artifactId>lower-bounds</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

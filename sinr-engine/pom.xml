@@ -42,5 +42,9 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>selectors</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -29,6 +29,11 @@
       <artifactId>algorithms-local</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>algorithms-adhoc</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,6 +1,7 @@
 /** The plugin API, the round loop, observers and the building blocks of schedules. */
 module org.sinrlab.engine {
   requires transitive org.sinrlab.model;
+  requires transitive org.sinrlab.selectors;
   requires transitive com.google.guice;
   requires com.fasterxml.jackson.core;
   requires transitive jakarta.inject;
@@ -17,6 +18,7 @@ module org.sinrlab.engine {
   uses org.sinrlab.engine.algorithm.Algorithm;
   uses org.sinrlab.engine.plugin.ChannelProvider;
   uses org.sinrlab.engine.plugin.NetworkFamily;
+  uses org.sinrlab.engine.plugin.SelectorProvider;
 
   provides org.sinrlab.engine.plugin.ChannelProvider with
       org.sinrlab.engine.builtin.SinrProvider,
@@ -27,4 +29,11 @@ module org.sinrlab.engine {
       org.sinrlab.engine.builtin.GridFamily,
       org.sinrlab.engine.builtin.LineFamily,
       org.sinrlab.engine.builtin.UniformFamily;
+  provides org.sinrlab.engine.plugin.SelectorProvider with
+      org.sinrlab.engine.builtin.BuiltInSelector.PoratRothschild,
+      org.sinrlab.engine.builtin.BuiltInSelector.Random,
+      org.sinrlab.engine.builtin.BuiltInSelector.ReedSolomon,
+      org.sinrlab.engine.builtin.BuiltInSelector.RoundRobin,
+      org.sinrlab.engine.builtin.BuiltInSelector.Shortest,
+      org.sinrlab.engine.builtin.BuiltInSelector.Sperner;
 }

@@ -114,7 +114,9 @@ abstract class LocalAlgorithmContract {
   void bothChannelsGiveTheSameRun() {
     Scenario scenario = checked(TestNetworks.grown(9, 16, 6, Physics.DEFAULT));
     assertThat(
-            new Simulator(Plugins.discover().channels().get("sinr-reference"))
+            new Simulator(
+                    Plugins.discover().channels().get("sinr-reference"),
+                    Plugins.discover().selectors().get("shortest"))
                 .run(scenario)
                 .fingerprint())
         .isEqualTo(assertSound(scenario).fingerprint());

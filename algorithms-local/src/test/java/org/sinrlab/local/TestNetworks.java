@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
@@ -28,7 +27,7 @@ final class TestNetworks {
   private TestNetworks() {}
 
   static Simulator simulator() {
-    return new Simulator(Plugins.discover().channels().get("sinr"));
+    return Simulator.standard();
   }
 
   /** Reads an id,x,y resource of range 1, whose first row is the source. */

@@ -6,8 +6,10 @@ import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.algorithm.Global;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
+import org.sinrlab.selectors.StronglySelectiveFamily;
 
 /** The global parameters that an algorithm declared, copied out of the network. */
 final class DeclaredKnowledge implements Knowledge {
@@ -15,14 +17,18 @@ final class DeclaredKnowledge implements Knowledge {
   private final Constants constants;
   private final Arguments arguments;
   private final Map<Global, Long> told = new EnumMap<>(Global.class);
+  private final SelectorProvider selectors;
+  private final long seed;
+  private boolean usedSelector;
 
-  DeclaredKnowledge(Scenario scenario, Arguments arguments) {
-    Network network = scenario.network();
-    this.physics = network.physics();
+  DeclaredKnowledge(Scenario scenario, Arguments arguments, SelectorProvider selectors) {
+    this.selectors = selectors;
+    this.seed = scenario.seed();
+    this.physics = scenario.network().physics();
     this.constants = scenario.constants();
     this.arguments = arguments;
     for (Global global : scenario.algorithm().needs(arguments)) {
-      told.put(global, measure(network, global));
+      told.put(global, measure(scenario.toldNetwork(), global));
     }
   }
 
@@ -74,6 +80,16 @@ final class DeclaredKnowledge implements Knowledge {
   @Override
   public int maxDegree() {
     return (int) get(Global.MAX_DEGREE);
+  }
+
+  @Override
+  public StronglySelectiveFamily selector(long k) {
+    usedSelector = true;
+    return selectors.create(idSpace(), k, arguments, seed);
+  }
+
+  boolean usedSelector() {
+    return usedSelector;
   }
 
   private long get(Global global) {

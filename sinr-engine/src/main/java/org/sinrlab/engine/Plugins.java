@@ -5,17 +5,20 @@ import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.NetworkFamily;
+import org.sinrlab.engine.plugin.SelectorProvider;
 
 /** Every plugin that a class loader offers. Immutable. */
 public final class Plugins {
   private final Catalog<Algorithm> algorithms;
   private final Catalog<ChannelProvider> channels;
   private final Catalog<NetworkFamily> families;
+  private final Catalog<SelectorProvider> selectors;
 
   private Plugins(ClassLoader loader) {
     algorithms = new Catalog<>("algorithm", ServiceLoader.load(Algorithm.class, loader));
     channels = new Catalog<>("channel", ServiceLoader.load(ChannelProvider.class, loader));
     families = new Catalog<>("family", ServiceLoader.load(NetworkFamily.class, loader));
+    selectors = new Catalog<>("selector", ServiceLoader.load(SelectorProvider.class, loader));
   }
 
   /** Finds the plugins that are installed beside the engine. */
@@ -41,5 +44,10 @@ public final class Plugins {
   /** Returns the network generators. */
   public Catalog<NetworkFamily> families() {
     return families;
+  }
+
+  /** Returns the constructions of strongly selective families. */
+  public Catalog<SelectorProvider> selectors() {
+    return selectors;
   }
 }

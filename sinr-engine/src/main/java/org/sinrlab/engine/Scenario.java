@@ -11,8 +11,9 @@ import org.sinrlab.model.Network;
 
 /** What to simulate. Immutable: each {@code with} method returns a changed copy. */
 public final class Scenario {
-  private final Network network;
-  private final Algorithm algorithm;
+  private Network network;
+  private Algorithm algorithm;
+  private Network toldNetwork;
   private Constants constants = Constants.TIGHT;
   private Map<String, String> settings = Map.of();
   private long seed = 1;
@@ -22,6 +23,7 @@ public final class Scenario {
 
   private Scenario(Network network, Algorithm algorithm) {
     this.network = network;
+    this.toldNetwork = network;
     this.algorithm = algorithm;
   }
 
@@ -63,6 +65,30 @@ public final class Scenario {
   /** Chooses whether the algorithm's invariants and its bound are verified. */
   public Scenario withChecks(boolean value) {
     return copy(changed -> changed.checked = value);
+  }
+
+  /**
+   * Tells the stations the global parameters of another network, such as one of which this is only
+   * the beginning. The run then has no bound.
+   */
+  public Scenario withKnowledgeOf(Network other) {
+    return copy(changed -> changed.toldNetwork = other);
+  }
+
+  /**
+   * Returns the same settings for another network and algorithm, whose stations are told the truth.
+   */
+  public Scenario on(Network otherNetwork, Algorithm otherAlgorithm) {
+    return copy(
+        changed -> {
+          changed.network = otherNetwork;
+          changed.toldNetwork = otherNetwork;
+          changed.algorithm = otherAlgorithm;
+        });
+  }
+
+  Network toldNetwork() {
+    return toldNetwork;
   }
 
   /** Returns the network. */
@@ -107,6 +133,7 @@ public final class Scenario {
 
   private Scenario copy(Consumer<Scenario> change) {
     Scenario copy = new Scenario(network, algorithm);
+    copy.toldNetwork = toldNetwork;
     copy.constants = constants;
     copy.settings = settings;
     copy.seed = seed;

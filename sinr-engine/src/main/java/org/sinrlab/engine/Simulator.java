@@ -11,9 +11,12 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.builtin.BuiltInSelector;
+import org.sinrlab.engine.builtin.SinrProvider;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -26,11 +29,20 @@ public final class Simulator {
   private static final Logger LOG = LoggerFactory.getLogger(Simulator.class);
 
   private final ChannelProvider channel;
+  private final SelectorProvider selector;
 
-  /** Creates a simulator over this channel. */
+  /**
+   * Creates a simulator over this channel, whose algorithms get their selectors from this provider.
+   */
   @Inject
-  public Simulator(ChannelProvider channel) {
+  public Simulator(ChannelProvider channel, SelectorProvider selector) {
+    this.selector = selector;
     this.channel = channel;
+  }
+
+  /** Returns the simulator with the channel {@code sinr} and the selector {@code shortest}. */
+  public static Simulator standard() {
+    return new Simulator(new SinrProvider(), new BuiltInSelector.Shortest());
   }
 
   /**
@@ -40,10 +52,19 @@ public final class Simulator {
    */
   public Result run(Scenario scenario, Observer... observers) {
     Network network = scenario.network();
-    Arguments arguments = Arguments.parse(scenario.settings(), scenario.algorithm(), channel);
-    Stations stations = new Stations(scenario, new DeclaredKnowledge(scenario, arguments));
+    Arguments arguments =
+        Arguments.parse(scenario.settings(), scenario.algorithm(), channel, selector);
+    DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
+    Stations stations = new Stations(scenario, knowledge);
+    if (scenario.until() == Until.QUIET
+        && scenario.maxRounds() == Long.MAX_VALUE
+        && !stations.plan().fallsSilent()) {
+      throw new InputException(
+          scenario.algorithm().name()
+              + " never falls silent with these settings; run it until all are informed, or give a round limit");
+    }
     Channel medium = channel.open(network, arguments, scenario.seed());
-    Map<String, Object> parameters = parameters(scenario, arguments, stations.plan());
+    Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
     LOG.debug(
         "running {} on {} stations with {}",
         scenario.algorithm().name(),
@@ -62,7 +83,7 @@ public final class Simulator {
     Tally tally = new RoundLoop(scenario, stations, medium, watching).run();
 
     OptionalLong bound =
-        channel.isStandardSinr()
+        channel.isStandardSinr() && scenario.toldNetwork().equals(network)
             ? stations.plan().bound(network.eccentricity(), network.maxDegree())
             : OptionalLong.empty();
     Result unchecked = new Result(scenario, parameters, tally, bound, List.of());
@@ -85,7 +106,8 @@ public final class Simulator {
     return new Check(name, 1, holds ? null : "a station was still uninformed after round " + bound);
   }
 
-  private Map<String, Object> parameters(Scenario scenario, Arguments arguments, Plan<?> plan) {
+  private Map<String, Object> parameters(
+      Scenario scenario, DeclaredKnowledge knowledge, Plan<?> plan) {
     Physics physics = scenario.network().physics();
     Map<String, Object> parameters = new LinkedHashMap<>();
     parameters.put("alpha", physics.alpha());
@@ -95,7 +117,10 @@ public final class Simulator {
     parameters.put("constants", scenario.constants().name().toLowerCase(Locale.ROOT));
     parameters.put("seed", scenario.seed());
     // Sorted, because Map.of iterates in an order that differs from one process to the next.
-    Map<String, Object> declared = new TreeMap<>(arguments.values());
+    Map<String, Object> declared = new TreeMap<>(knowledge.arguments().values());
+    if (knowledge.usedSelector()) {
+      declared.put("selector", selector.name());
+    }
     declared.putAll(plan.constants());
     declared.forEach(parameters::putIfAbsent);
     return Collections.unmodifiableMap(parameters);

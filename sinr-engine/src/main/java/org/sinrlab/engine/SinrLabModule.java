@@ -2,10 +2,11 @@ package org.sinrlab.engine;
 
 import com.google.inject.AbstractModule;
 import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.plugin.SelectorProvider;
 
 /**
- * Binds {@link Plugins} and the default {@link ChannelProvider}, which is what a {@link Simulator}
- * needs. Swap a binding with {@code Modules.override}.
+ * Binds {@link Plugins}, the default {@link ChannelProvider} and {@link SelectorProvider}, and so
+ * the {@link Simulator}. Swap a binding with {@code Modules.override}.
  */
 public final class SinrLabModule extends AbstractModule {
   private final Plugins plugins;
@@ -24,6 +25,7 @@ public final class SinrLabModule extends AbstractModule {
   protected void configure() {
     bind(Plugins.class).toInstance(plugins);
     bind(ChannelProvider.class).toInstance(plugins.channels().get("sinr"));
+    bind(SelectorProvider.class).toInstance(plugins.selectors().get("shortest"));
     bind(Simulator.class);
   }
 }

@@ -12,7 +12,6 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.blocks.Dilution;
-import org.sinrlab.engine.builtin.SinrProvider;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
@@ -27,7 +26,7 @@ public final class Fixtures {
 
   /** Returns a simulator over the default channel. */
   public static Simulator simulator() {
-    return new Simulator(new SinrProvider());
+    return Simulator.standard();
   }
 
   /** Returns stations 1 to n, each in range of just the next and the last. */

@@ -12,6 +12,7 @@ import org.sinrlab.engine.Until;
 import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.formats.internal.Numbers;
 import org.sinrlab.model.Network;
 import picocli.CommandLine.Option;
@@ -25,6 +26,13 @@ final class AlgorithmChoice extends ChannelChoice {
       order = 1,
       description = "One of those that 'sinr list' shows.")
   private String algorithm = "";
+
+  @Option(
+      names = "--selector",
+      paramLabel = "NAME",
+      order = 31,
+      description = "The strongly selective family of the ad hoc algorithms (default: shortest).")
+  private String selector = "shortest";
 
   @Option(
       names = "--constants",
@@ -56,11 +64,16 @@ final class AlgorithmChoice extends ChannelChoice {
   /** Checks every choice, and wires the simulator for them. */
   Simulator simulator(Plugins plugins) {
     ChannelProvider channel = channel(plugins);
-    Arguments.parse(settings(), plugins.algorithms().get(algorithm), channel);
+    SelectorProvider selectors = plugins.selectors().get(selector);
+    Arguments.parse(settings(), plugins.algorithms().get(algorithm), channel, selectors);
     roundLimit();
     return Guice.createInjector(
             Modules.override(new SinrLabModule(plugins))
-                .with(binder -> binder.bind(ChannelProvider.class).toInstance(channel)))
+                .with(
+                    binder -> {
+                      binder.bind(ChannelProvider.class).toInstance(channel);
+                      binder.bind(SelectorProvider.class).toInstance(selectors);
+                    }))
         .getInstance(Simulator.class);
   }
 

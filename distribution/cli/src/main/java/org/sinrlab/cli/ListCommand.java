@@ -20,6 +20,7 @@ final class ListCommand extends SinrCommand {
     Plugins plugins = Plugins.discover(loader);
     Map<String, List<? extends Plugin>> kinds = new LinkedHashMap<>();
     kinds.put("algorithms", plugins.algorithms().all());
+    kinds.put("selectors", plugins.selectors().all());
     kinds.put("channels", plugins.channels().all());
     kinds.put("families", plugins.families().all());
     kinds.put("formats", new Networks(loader, this::warn).formats().all());

@@ -28,7 +28,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    subcommands = {RunCommand.class, ReplayCommand.class, NetworkCommand.class, ListCommand.class})
+    subcommands = {
+      RunCommand.class,
+      ReplayCommand.class,
+      NetworkCommand.class,
+      SelectorCommand.class,
+      ListCommand.class
+    })
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;

@@ -149,6 +149,11 @@ class CommandLineTest {
         "network --generate uniform:n=5 --rnage 4 | did you mean '--range'",
         "network --generate uniform:n=5 --format xml | --format",
         "network --network pom.xml --output pom.xml | it is the network file",
+        "selector --selector sperner --id-space 99 --k 3 | k = 2",
+        "selector --id-space 0 --k 3 | --id-space must be",
+        "selector --id-space 2^40 --k 3 --sets | too large to list",
+        "run --algorithm size-ubr --generate line:n=5 --alpha 2 | alpha above 2",
+        "run --algorithm aloha --generate line:n=5 --until quiet | never falls silent",
         "list --plugins pom.xml | not a usable jar"
       })
   void badInputGetsExitTwoAndOneLine(String line, String fragment) {
@@ -166,7 +171,15 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gran-ubr", "gran-ubr-fast", "diam-ubr"})
+  @ValueSource(
+      strings = {
+        "gran-ubr",
+        "gran-ubr-fast",
+        "diam-ubr",
+        "size-ubr",
+        "general-broadcast",
+        "round-robin"
+      })
   void theIntelLabIsInformedWithinTheBound(String algorithm) throws IOException {
     assumeTrue(Files.isDirectory(PUBLIC));
     JsonNode result =
@@ -175,5 +188,15 @@ class CommandLineTest {
             PUBLIC.resolve("intel_mote_locs.txt"));
     assertThat(result.get("informed").asInt()).isEqualTo(54);
     assertThat(result.get("rounds").asLong()).isLessThanOrEqualTo(result.get("bound").asLong());
+  }
+
+  @Test
+  void selectorListsAndVerifiesAFamily() throws IOException {
+    JsonNode family =
+        Invocation.json("selector --selector sperner --id-space 3 --k 2 --sets --verify");
+    assertThat(family.get("length").asInt()).isEqualTo(3);
+    assertThat(family.get("sets")).hasToString("[[1,2],[1,3],[2,3]]");
+    assertThat(family.at("/verification/method").asText()).isEqualTo("exhaustive");
+    assertThat(Invocation.of("selector --id-space 2^40 --k 8 --verify").out()).contains("sampled");
   }
 }

@@ -2,6 +2,7 @@ package org.sinrlab.engine.algorithm;
 
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.model.Physics;
+import org.sinrlab.selectors.StronglySelectiveFamily;
 
 /**
  * What every station knows from the start. The engine implements this. A global parameter that the
@@ -31,4 +32,10 @@ public interface Knowledge {
 
   /** Returns Δ; needs {@link Global#MAX_DEGREE}. */
   int maxDegree();
+
+  /**
+   * Returns an (N, k)-strongly selective family of the user's choice; needs {@link
+   * Global#ID_SPACE}.
+   */
+  StronglySelectiveFamily selector(long k);
 }

@@ -26,4 +26,11 @@ public interface Plan<C extends StationContext> {
   default Map<String, Object> constants() {
     return Map.of();
   }
+
+  /**
+   * Tells whether every station stops in the end. If not, waiting for quiet needs a round limit.
+   */
+  default boolean fallsSilent() {
+    return true;
+  }
 }

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.sinrlab</groupId>
+    <artifactId>sinrlab</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>algorithms-adhoc</artifactId>
+  <description>Broadcasting without local knowledge, and baselines.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>sinr-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

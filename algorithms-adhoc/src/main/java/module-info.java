@@ -1,0 +1,13 @@
+/** Broadcasting without local knowledge, and baselines. */
+module org.sinrlab.adhoc {
+  requires transitive org.sinrlab.engine;
+
+  exports org.sinrlab.adhoc;
+
+  provides org.sinrlab.engine.algorithm.Algorithm with
+      org.sinrlab.adhoc.Aloha,
+      org.sinrlab.adhoc.Decay,
+      org.sinrlab.adhoc.GeneralBroadcast,
+      org.sinrlab.adhoc.RoundRobinBroadcast,
+      org.sinrlab.adhoc.SizeUBr;
+}

@@ -1,0 +1,15 @@
+package org.sinrlab.adhoc;
+
+import java.util.Map;
+import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.algorithm.StationContext;
+
+/** The plan of a randomized baseline, which promises no bound. */
+record RandomPlan(Plan<StationContext> stations, boolean fallsSilent, Map<String, Object> constants)
+    implements Plan<StationContext> {
+  @Override
+  public Protocol start(StationContext context) {
+    return stations.start(context);
+  }
+}

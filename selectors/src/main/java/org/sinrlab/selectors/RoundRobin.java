@@ -1,0 +1,21 @@
+package org.sinrlab.selectors;
+
+/** The IDs in order, so many to a round: one, or for k = 1 all of them. */
+final class RoundRobin extends CodeFamily {
+  private final long perRound;
+
+  RoundRobin(long idSpace, long perRound) {
+    super(idSpace, idSpace / perRound, 1);
+    this.perRound = perRound;
+  }
+
+  @Override
+  long letter(long word, long position) {
+    return word / perRound;
+  }
+
+  @Override
+  public String description() {
+    return perRound == 1 ? "round robin" : "one round for all";
+  }
+}
