@@ -21,5 +21,10 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>sinr-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>formats</module>
+    <module>testkit</module>
     <module>cli</module>
   </modules>
 </project>

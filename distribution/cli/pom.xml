@@ -34,6 +34,10 @@
       <artifactId>algorithms-adhoc</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>lower-bounds</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

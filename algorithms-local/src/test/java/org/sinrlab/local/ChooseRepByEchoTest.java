@@ -58,7 +58,7 @@ class ChooseRepByEchoTest {
         Procedure.sequence(
             Procedure.<Station>transmit(self -> Message.PLAIN).onlyWhile(self -> self.id() == 1),
             choice);
-    return TestNetworks.runAlone(
+    return Parts.runAlone(
         Network.of(Deployment.of(stations), Physics.DEFAULT),
         List.of(ChooseRepByEcho.agreement()),
         context -> {

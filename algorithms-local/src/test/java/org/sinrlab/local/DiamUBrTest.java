@@ -2,7 +2,6 @@ package org.sinrlab.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -23,10 +22,11 @@ import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.family.Uniform;
+import org.sinrlab.testkit.Zoo;
 
 class DiamUBrTest extends LocalAlgorithmContract {
   @Override
-  Algorithm algorithm() {
+  protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("diam-ubr");
   }
 
@@ -42,8 +42,8 @@ class DiamUBrTest extends LocalAlgorithmContract {
   }
 
   @Test
-  void onTheNeedleEchosBinarySearchRuns() throws IOException {
-    Network needle = TestNetworks.read("needle.csv", Physics.DEFAULT);
+  void onTheNeedleEchosBinarySearchRuns() {
+    Network needle = Zoo.networks().get("needle");
     assertThat(searches(needle)).isNotEmpty().allMatch(outcome -> outcome.group().size() == 16);
     // Its corner, station 19, is the farthest from the least ID and so volunteers. With the least
     // ID
@@ -66,8 +66,7 @@ class DiamUBrTest extends LocalAlgorithmContract {
     int[] exponents = {4, 16, 64, 256, 900};
     for (int exponent : exponents) {
       Network network =
-          TestNetworks.of(
-              3, 0, 2.25, 0, 1.5, 0, 0.75, 0, 0, 0, Math.scalb(1.0, -exponent), 0, -0.5, 0);
+          Zoo.of(3, 0, 2.25, 0, 1.5, 0, 0.75, 0, 0, 0, Math.scalb(1.0, -exponent), 0, -0.5, 0);
       assertThat(network.eccentricity()).isEqualTo(5);
       assertThat(network.log2Granularity()).isEqualTo(exponent);
       granRounds.add(
@@ -88,12 +87,12 @@ class DiamUBrTest extends LocalAlgorithmContract {
 
   @Test
   void onePhaseAloneWakesTheNeighbouringBoxesAndNoOthers() {
-    Network network = TestNetworks.of(0, 0, 0.9, 0, 1.3, 0.6, 1.8, 0);
+    Network network = Zoo.of(0, 0, 0.9, 0, 1.3, 0.6, 1.8, 0);
     GenInterBoxBroadcast broadcast =
         new GenInterBoxBroadcast(
             new NoGran(Physics.DEFAULT, 4, Constants.TIGHT), Dilution.tight(Physics.DEFAULT, 4));
     Map<Long, GenInterBoxBroadcast.Node> nodes = new HashMap<>();
-    TestNetworks.runAlone(
+    Parts.runAlone(
         network,
         List.of(),
         context ->

@@ -7,20 +7,22 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Uniform;
+import org.sinrlab.testkit.Zoo;
 
 class GranUBrFastTest extends LocalAlgorithmContract {
   @Override
-  Algorithm algorithm() {
+  protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("gran-ubr-fast");
   }
 
   @Test
   void eachStationSpeaksOnceInTheCensus() {
-    Network network = TestNetworks.grown(3, 200, 100, Physics.DEFAULT);
+    Network network = Zoo.grown(3, 200, 1L << 40, 100, Physics.DEFAULT);
     List<Integer> speakers = new ArrayList<>();
     assertSound(
         checked(network),
@@ -34,7 +36,7 @@ class GranUBrFastTest extends LocalAlgorithmContract {
   @Test
   void theCensusCheckFailsWithoutDilution() {
     Result result =
-        TestNetworks.simulator()
+        Simulator.standard()
             .run(
                 checked(Network.of(Uniform.generate(100, 20, 1), Physics.DEFAULT))
                     .withSetting("dilution", 1));

@@ -8,15 +8,17 @@ import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Uniform;
+import org.sinrlab.testkit.Zoo;
 
 class GranUBrTest extends LocalAlgorithmContract {
   @Override
-  Algorithm algorithm() {
+  protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("gran-ubr");
   }
 
@@ -24,7 +26,7 @@ class GranUBrTest extends LocalAlgorithmContract {
   void theBoundCountsEveryRoundOfThePseudoCode() {
     // 40 stations half a range apart: g = 2, so one doubling; D = 20; and the paper's d is 17.
     double[] xy = IntStream.range(0, 80).mapToDouble(k -> k % 2 == 0 ? k / 4.0 : 0).toArray();
-    assertThat(assertSound(checked(TestNetworks.of(xy)).withConstants(Constants.PAPER)).bound())
+    assertThat(assertSound(checked(Zoo.of(xy)).withConstants(Constants.PAPER)).bound())
         .hasValue(1 + 20 * 20 * (4 + 2) * 17 * 17);
   }
 
@@ -32,9 +34,8 @@ class GranUBrTest extends LocalAlgorithmContract {
   void theFastVariantNeedsAtMostASeventyFifthOfThePapersRounds() {
     Network network = Network.of(Uniform.generate(3000, 20, 1), Physics.DEFAULT);
     Result paper =
-        TestNetworks.simulator()
-            .run(Scenario.of(network, algorithm()).withConstants(Constants.PAPER));
-    Result fast = TestNetworks.simulator().run(Scenario.of(network, new GranUBrFast()));
+        Simulator.standard().run(Scenario.of(network, algorithm()).withConstants(Constants.PAPER));
+    Result fast = Simulator.standard().run(Scenario.of(network, new GranUBrFast()));
     assertThat(fast.informed()).isEqualTo(paper.informed()).isEqualTo(3000);
     assertThat(75 * fast.rounds()).isLessThanOrEqualTo(paper.rounds());
   }

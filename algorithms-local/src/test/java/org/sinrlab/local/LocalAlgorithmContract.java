@@ -2,10 +2,8 @@ package org.sinrlab.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,23 +13,23 @@ import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.Until;
-import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Uniform;
+import org.sinrlab.testkit.AlgorithmContract;
+import org.sinrlab.testkit.Zoo;
 
 /** What every algorithm of the generic scheme must do. */
-abstract class LocalAlgorithmContract {
-  abstract Algorithm algorithm();
+abstract class LocalAlgorithmContract extends AlgorithmContract {
 
   Scenario checked(Network network) {
     return Scenario.of(network, algorithm()).withChecks(true).withUntil(Until.QUIET);
   }
 
   static Result assertSound(Scenario scenario, Observer... observers) {
-    Result result = TestNetworks.simulator().run(scenario, observers);
+    Result result = Simulator.standard().run(scenario, observers);
     assertThat(result.checks()).allSatisfy(check -> assertThat(check.failure()).isNull());
     assertThat(result.informed()).isEqualTo(scenario.network().reachable());
     assertThat(result.rounds()).isLessThanOrEqualTo(result.bound().orElseThrow());
@@ -47,7 +45,7 @@ abstract class LocalAlgorithmContract {
       for (double epsilon : new double[] {0.05, 0.5, 3}) {
         Physics physics = new Physics(alpha, beta, epsilon, 1);
         Result result =
-            assertSound(checked(TestNetworks.grown(seed++, 70, seed % 2 == 0 ? 4 : 200, physics)));
+            assertSound(checked(Zoo.grown(seed++, 70, 1L << 40, seed % 2 == 0 ? 4 : 200, physics)));
         assertThat(result.informed()).isEqualTo(70);
         assertThat(result.checks()).allSatisfy(check -> assertThat(check.instances()).isPositive());
       }
@@ -64,39 +62,25 @@ abstract class LocalAlgorithmContract {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"clumps.csv", "needle.csv", "halving-chain.csv"})
-  void completesOnTheHardLayouts(String name) throws IOException {
-    Network network = TestNetworks.read(name, Physics.DEFAULT);
-    assertThat(assertSound(checked(network)).informed()).isEqualTo(network.size());
-  }
-
-  @ParameterizedTest
   @ValueSource(doubles = {2, 3})
   void completesWithThePapersConstants(double alpha) {
     assertSound(
-        checked(TestNetworks.grown(1, 60, 30, new Physics(alpha, 1, 0.5, 1)))
+        checked(Zoo.grown(1, 60, 1L << 40, 30, new Physics(alpha, 1, 0.5, 1)))
             .withConstants(Constants.PAPER));
   }
 
   @Test
   void completesOnOneStationAndOnTwo() {
-    assertThat(assertSound(checked(TestNetworks.of(-5, -5))).rounds()).isZero();
-    assertThat(assertSound(checked(TestNetworks.of(-0.5, 0, 0.5, 0))).rounds()).isOne();
-    assertThat(assertSound(checked(TestNetworks.of(0, 0, 1e-300, 0))).rounds()).isOne();
-    assertThat(assertSound(checked(TestNetworks.of(0, 0, 1, 1e-300))).informed()).isOne();
-  }
-
-  @Test
-  void completesWhereEveryLinkIsExactlyTheRange() {
-    double[] xy =
-        IntStream.range(0, 98).mapToDouble(k -> (k % 2 == 0 ? k / 14 : k / 2 % 7) - 3).toArray();
-    assertThat(assertSound(checked(TestNetworks.of(xy))).informed()).isEqualTo(49);
+    assertThat(assertSound(checked(Zoo.of(-5, -5))).rounds()).isZero();
+    assertThat(assertSound(checked(Zoo.of(-0.5, 0, 0.5, 0))).rounds()).isOne();
+    assertThat(assertSound(checked(Zoo.of(0, 0, 1e-300, 0))).rounds()).isOne();
+    assertThat(assertSound(checked(Zoo.of(0, 0, 1, 1e-300))).informed()).isOne();
   }
 
   @Test
   void aRelayWakesItsOwnBoxButNotThoseWhoOverhearIt() {
     // Station 2 relays in box (1, 0), where 3 is out of the source's range. Station 4 overhears.
-    Network network = TestNetworks.of(0, 0, 0.9, 0, 1.3, 0.6, 1.8, 0);
+    Network network = Zoo.of(0, 0, 0.9, 0, 1.3, 0.6, 1.8, 0);
     Map<Integer, Long> activeFrom = new HashMap<>();
     Result result =
         assertSound(
@@ -112,7 +96,7 @@ abstract class LocalAlgorithmContract {
 
   @Test
   void bothChannelsGiveTheSameRun() {
-    Scenario scenario = checked(TestNetworks.grown(9, 16, 6, Physics.DEFAULT));
+    Scenario scenario = checked(Zoo.grown(9, 16, 1L << 40, 6, Physics.DEFAULT));
     assertThat(
             new Simulator(
                     Plugins.discover().channels().get("sinr-reference"),
@@ -125,7 +109,7 @@ abstract class LocalAlgorithmContract {
   @Test
   void withoutDilutionThereIsNoBoundAndTheChecksFail() {
     Result result =
-        TestNetworks.simulator()
+        Simulator.standard()
             .run(
                 checked(Network.of(Uniform.generate(300, 20, 1), Physics.DEFAULT))
                     .withSetting("dilution", 1));

@@ -28,6 +28,7 @@ import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.grid.Box;
+import org.sinrlab.testkit.Zoo;
 
 class NoGranTest {
   private record Reported(
@@ -109,7 +110,7 @@ class NoGranTest {
   @Test
   void eachCheckFailsOnAWrongPartition() {
     // Two interleaved pairs, each claimed to be a huge square that starts too far to the right.
-    Network network = TestNetworks.of(0.1, 0, 0.3, 0, 0.2, 0, 0.4, 0);
+    Network network = Zoo.of(0.1, 0, 0.3, 0, 0.2, 0, 0.4, 0);
     NoGran noGran = new NoGran(Physics.DEFAULT, 4, Constants.TIGHT);
     BigInteger huge = BigInteger.ONE.shiftLeft(noGran.depth());
     List<Square> squares =

@@ -75,16 +75,18 @@ public final class Scenario {
     return copy(changed -> changed.toldNetwork = other);
   }
 
-  /**
-   * Returns the same settings for another network and algorithm, whose stations are told the truth.
-   */
-  public Scenario on(Network otherNetwork, Algorithm otherAlgorithm) {
+  /** Returns the same settings for another network, whose own global parameters are then told. */
+  public Scenario withNetwork(Network value) {
     return copy(
         changed -> {
-          changed.network = otherNetwork;
-          changed.toldNetwork = otherNetwork;
-          changed.algorithm = otherAlgorithm;
+          changed.network = value;
+          changed.toldNetwork = value;
         });
+  }
+
+  /** Returns the same settings for another algorithm. */
+  public Scenario withAlgorithm(Algorithm value) {
+    return copy(changed -> changed.algorithm = value);
   }
 
   Network toldNetwork() {

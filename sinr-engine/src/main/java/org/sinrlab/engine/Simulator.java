@@ -45,6 +45,20 @@ public final class Simulator {
     return new Simulator(new SinrProvider(), new BuiltInSelector.Shortest());
   }
 
+  /** Returns the model of the medium. */
+  public ChannelProvider channel() {
+    return channel;
+  }
+
+  /**
+   * Checks a scenario's settings against the plugins of the run.
+   *
+   * @throws InputException if one is unknown or not allowed
+   */
+  public Arguments arguments(Scenario scenario) {
+    return Arguments.parse(scenario.settings(), scenario.algorithm(), channel, selector);
+  }
+
   /**
    * Runs a scenario to its end.
    *
@@ -52,8 +66,7 @@ public final class Simulator {
    */
   public Result run(Scenario scenario, Observer... observers) {
     Network network = scenario.network();
-    Arguments arguments =
-        Arguments.parse(scenario.settings(), scenario.algorithm(), channel, selector);
+    Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
     Stations stations = new Stations(scenario, knowledge);
     if (scenario.until() == Until.QUIET

@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReplayCommand.class,
       NetworkCommand.class,
       SelectorCommand.class,
+      AdversaryCommand.class,
       ListCommand.class
     })
 public final class Main {

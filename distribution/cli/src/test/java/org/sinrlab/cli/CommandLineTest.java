@@ -154,6 +154,11 @@ class CommandLineTest {
         "selector --id-space 2^40 --k 3 --sets | too large to list",
         "run --algorithm size-ubr --generate line:n=5 --alpha 2 | alpha above 2",
         "run --algorithm aloha --generate line:n=5 --until quiet | never falls silent",
+        "adversary --family fan --algorithm gran-ubr --gadgets 2 | run --algorithm gran-ubr --generate fan:",
+        "adversary --family twins --algorithm decay --gadgets 2 | randomized",
+        "adversary --family fna --algorithm decay --gadgets 2 | did you mean 'fan'",
+        "adversary --family twins --algorithm round-robin --gadgets 9 --id-space 20 | at least 28",
+        "adversary --family twins --algorithm round-robin --gadgets 2 --degree 5 | no degree",
         "list --plugins pom.xml | not a usable jar"
       })
   void badInputGetsExitTwoAndOneLine(String line, String fragment) {
@@ -198,5 +203,42 @@ class CommandLineTest {
     assertThat(family.get("sets")).hasToString("[[1,2],[1,3],[2,3]]");
     assertThat(family.at("/verification/method").asText()).isEqualTo("exhaustive");
     assertThat(Invocation.of("selector --id-space 2^40 --k 8 --verify").out()).contains("sampled");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fan --degree 12", "twins --id-space 2^9"})
+  void theAdversarysFileIsItsCertificate(String family) throws IOException {
+    Path file = folder.resolve("hard.csv");
+    JsonNode attack =
+        Invocation.json(
+            "adversary --algorithm general-broadcast --alpha 4 --gadgets 3 --family "
+                + family
+                + " --output {}",
+            file);
+    assertThat(attack.get("rounds").asLong()).isGreaterThan(attack.get("lowerBound").asLong());
+    assertThat(attack.get("gadgets")).hasSize(3);
+    Invocation.json("run --algorithm general-broadcast --network {}", file)
+        .properties()
+        .forEach(field -> assertThat(attack.get(field.getKey())).isEqualTo(field.getValue()));
+  }
+
+  @Test
+  void theAdversarySaysWhenAnAlgorithmDoesNotGetThrough() {
+    Invocation stuck =
+        Invocation.of(
+            "adversary --family fan --algorithm round-robin --gadgets 3 --degree 20 --max-rounds 30");
+    assertThat(stuck.exit()).isOne();
+    assertThat(stuck.out()).contains("did not get through gadget 2 within the limit of 30 rounds");
+  }
+
+  @Test
+  void aRandomizedAlgorithmGetsAMeanWithItsInterval() throws IOException {
+    JsonNode result =
+        Invocation.json(
+            "adversary --family fan --algorithm aloha --gadgets 2 --degree 8 --trials 10");
+    assertThat(result.get("meanRounds").asDouble())
+        .isStrictlyBetween(
+            result.at("/interval95/0").asDouble(), result.at("/interval95/1").asDouble());
+    assertThat(result.get("lowerBound").asDouble()).isPositive();
   }
 }

@@ -43,7 +43,7 @@ public final class NetworkOptions {
     Map<String, String> extended = new HashMap<>(values);
     extended.put(key, value.toString().strip());
     NetworkOptions options = new NetworkOptions(Map.copyOf(extended));
-    options.physics(() -> 1.0);
+    options.physics();
     options.idSpace();
     options.rejectsCoincident();
     options.get("columns").ifPresent(ColumnChoice::parse);
@@ -61,6 +61,11 @@ public final class NetworkOptions {
     return new NetworkOptions(Map.copyOf(merged));
   }
 
+  /** Returns the physics that these options give a generated network. */
+  public Physics physics() {
+    return physics(() -> 1.0);
+  }
+
   Physics physics(Supplier<Double> defaultRange) {
     return new Physics(
         number("alpha").orElse(Physics.DEFAULT.alpha()),
@@ -69,7 +74,8 @@ public final class NetworkOptions {
         number("range").orElseGet(defaultRange));
   }
 
-  Optional<Long> idSpace() {
+  /** Returns the ID space, if one was chosen. */
+  public Optional<Long> idSpace() {
     return get("id-space").map(text -> Numbers.positive("id-space", text));
   }
 

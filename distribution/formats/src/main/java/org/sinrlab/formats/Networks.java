@@ -92,7 +92,7 @@ public final class Networks {
                 + " is not a new key=value; write, for example, uniform:n=1000,degree=20");
       }
     }
-    Physics physics = options.physics(() -> 1.0);
+    Physics physics = options.physics();
     Network made = family.generate(Arguments.parse(values, family), physics.withRange(1), seed);
     long source =
         options.get("source").map(Networks::sourceId).orElse(made.station(made.source()).id());

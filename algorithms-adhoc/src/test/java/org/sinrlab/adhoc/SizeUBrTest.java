@@ -1,0 +1,98 @@
+package org.sinrlab.adhoc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sinrlab.adhoc.GroupMember.Standing;
+import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Simulator;
+import org.sinrlab.engine.Until;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.observer.Invariant;
+import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.observer.Round;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Station;
+import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.testkit.Zoo;
+
+class SizeUBrTest extends SelectorAlgorithmContract {
+  private record Reported(
+      long number,
+      List<Round.Transmission> transmissions,
+      Receptions receptions,
+      List<Round.Report> reports)
+      implements Round {}
+
+  @Override
+  protected Algorithm algorithm() {
+    return Plugins.discover().algorithms().get("size-ubr");
+  }
+
+  @Test
+  void aMutualPairMergesAlthoughEachHearsALesserStation() {
+    // The least stations heard form a cycle, 1 → 2 → 3 → 1, so the printed rule matches nobody.
+    List<Map.Entry<Long, Standing>> standings =
+        scripted(
+            Map.of(1, Set.of(2), 2, Set.of(3), 3, Set.of(1, 4), 4, Set.of(1, 3)),
+            Standing.class,
+            26);
+    assertThat(standings.subList(4, 8).stream().map(Map.Entry::getValue))
+        .containsExactly(
+            new Standing(true, 1, List.of(1L)), new Standing(true, 2, List.of(2L)),
+            new Standing(true, 3, List.of(3L, 4L)), new Standing(false, 3, List.of(3L, 4L)));
+  }
+
+  @Test
+  void inTheEndEachBoxIsOneGroupThatTransmitsInTurnUntilTheStoppingTime() {
+    Network network = Zoo.grown(2, 10, 10, 5, Physics.DEFAULT);
+    Map<Integer, Standing> last = new HashMap<>();
+    Result result =
+        assertSound(
+            Simulator.standard(),
+            checked(network).withUntil(Until.QUIET),
+            round -> round.forEachEvent(Standing.class, last::put));
+    assertThat(last)
+        .hasSize(10)
+        .allSatisfy(
+            (index, standing) ->
+                assertThat(standing.group())
+                    .isEqualTo(
+                        network
+                            .stationsIn(network.grid().box(network.station(index).position()))
+                            .stream()
+                            .map(Station::id)
+                            .toList()));
+    long block = (Long) result.parameters().get("blockLength");
+    assertThat(result.bound()).hasValue(1 + (23 * 10 - 3) * block);
+    assertThat(result.quietAfter().orElseThrow())
+        .isBetween(result.bound().orElseThrow() - block, result.bound().orElseThrow());
+  }
+
+  @Test
+  void eachCheckFailsOnBrokenGroups() {
+    Network network = Zoo.of(0, 0, 0.1, 0, 0.9, 0);
+    Round stuck =
+        new Reported(
+            1,
+            List.of(),
+            Receptions.NONE,
+            List.of(
+                new Round.Report(0, new Standing(true, 1, List.of(1L, 2L))),
+                new Round.Report(1, new Standing(true, 2, List.of(2L)))));
+    for (Invariant invariant : algorithm().invariants()) {
+      List<Boolean> verdicts = new ArrayList<>();
+      Observer observer = invariant.watch(network, (holds, failure) -> verdicts.add(holds));
+      IntStream.range(0, 5).forEach(block -> observer.onRound(stuck));
+      assertThat(verdicts).as(invariant.name()).contains(false);
+    }
+  }
+}

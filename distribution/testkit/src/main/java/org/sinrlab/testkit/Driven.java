@@ -1,0 +1,28 @@
+package org.sinrlab.testkit;
+
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.model.Station;
+
+/**
+ * A station under the kit's control: woken in every round if asked, and stopped if it never ends.
+ */
+record Driven(Protocol station, boolean stepping, Runnable onAction) implements Protocol {
+  @Override
+  public long nextAction(long from) {
+    long next = station.nextAction(from);
+    return stepping ? from : next;
+  }
+
+  @Override
+  public @Nullable Message act(long round) {
+    onAction.run();
+    return station.act(round);
+  }
+
+  @Override
+  public void hear(long round, Station sender, Message message) {
+    station.hear(round, sender, message);
+  }
+}

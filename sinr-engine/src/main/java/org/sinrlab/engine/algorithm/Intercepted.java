@@ -1,0 +1,96 @@
+package org.sinrlab.engine.algorithm;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.sinrlab.engine.observer.Invariant;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Parameter;
+
+/** See {@link Interceptor#around}. Everything but the creation of stations is passed through. */
+abstract class Intercepted {
+  private final Algorithm algorithm;
+  private final Interceptor interceptor;
+
+  private Intercepted(Algorithm algorithm, Interceptor interceptor) {
+    this.algorithm = algorithm;
+    this.interceptor = interceptor;
+  }
+
+  public String name() {
+    return algorithm.name();
+  }
+
+  public String description() {
+    return algorithm.description();
+  }
+
+  public List<Parameter<?>> parameters() {
+    return algorithm.parameters();
+  }
+
+  public Set<Global> needs(Arguments arguments) {
+    return algorithm.needs(arguments);
+  }
+
+  public boolean isRandomized() {
+    return algorithm.isRandomized();
+  }
+
+  public List<Invariant> invariants() {
+    return algorithm.invariants();
+  }
+
+  <C extends StationContext> Plan<C> intercept(Plan<C> plan, Class<C> setting) {
+    return new Plan<>() {
+      @Override
+      public Protocol start(C context) {
+        return interceptor.start(context, given -> plan.start(setting.cast(given)));
+      }
+
+      @Override
+      public OptionalLong bound(int eccentricity, int maxDegree) {
+        return plan.bound(eccentricity, maxDegree);
+      }
+
+      @Override
+      public Map<String, Object> constants() {
+        return plan.constants();
+      }
+
+      @Override
+      public boolean fallsSilent() {
+        return plan.fallsSilent();
+      }
+    };
+  }
+
+  static final class AdHoc extends Intercepted implements AdHocAlgorithm {
+    private final AdHocAlgorithm inner;
+
+    AdHoc(AdHocAlgorithm inner, Interceptor interceptor) {
+      super(inner, interceptor);
+      this.inner = inner;
+    }
+
+    @Override
+    public Plan<StationContext> plan(Knowledge knowledge) {
+      return intercept(inner.plan(knowledge), StationContext.class);
+    }
+  }
+
+  static final class Local extends Intercepted implements LocalAlgorithm {
+    private final LocalAlgorithm inner;
+
+    Local(LocalAlgorithm inner, Interceptor interceptor) {
+      super(inner, interceptor);
+      this.inner = inner;
+    }
+
+    @Override
+    public Plan<LocalContext> plan(Knowledge knowledge) {
+      return intercept(inner.plan(knowledge), LocalContext.class);
+    }
+  }
+}
