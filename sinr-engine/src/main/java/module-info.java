@@ -21,8 +21,11 @@ module org.sinrlab.engine {
   uses org.sinrlab.engine.plugin.SelectorProvider;
 
   provides org.sinrlab.engine.plugin.ChannelProvider with
-      org.sinrlab.engine.builtin.SinrProvider,
-      org.sinrlab.engine.builtin.ReferenceSinrProvider;
+      org.sinrlab.engine.builtin.BuiltInChannel.Fading,
+      org.sinrlab.engine.builtin.BuiltInChannel.Opportunistic,
+      org.sinrlab.engine.builtin.BuiltInChannel.Radio,
+      org.sinrlab.engine.builtin.BuiltInChannel.Reference,
+      org.sinrlab.engine.builtin.BuiltInChannel.Sinr;
   provides org.sinrlab.engine.plugin.NetworkFamily with
       org.sinrlab.engine.builtin.ClusteredFamily,
       org.sinrlab.engine.builtin.ExponentialFamily,

@@ -50,6 +50,11 @@ public final class Aloha implements AdHocAlgorithm {
   }
 
   @Override
+  public boolean needsUniformPower() {
+    return false;
+  }
+
+  @Override
   public Plan<StationContext> plan(Knowledge knowledge) {
     double probability =
         knowledge.arguments().find(PROBABILITY).orElseGet(() -> 1.0 / (knowledge.maxDegree() + 1));

@@ -56,6 +56,11 @@ public final class Decay implements AdHocAlgorithm {
   }
 
   @Override
+  public boolean needsUniformPower() {
+    return false;
+  }
+
+  @Override
   public Plan<StationContext> plan(Knowledge knowledge) {
     long length = 2L * LeaderElection.ceilLog2(Math.max(2, knowledge.maxDegree()));
     Optional<Integer> phases = knowledge.arguments().find(PHASES);

@@ -31,6 +31,11 @@ public final class RoundRobinBroadcast implements AdHocAlgorithm {
   }
 
   @Override
+  public boolean needsUniformPower() {
+    return false;
+  }
+
+  @Override
   public Plan<StationContext> plan(Knowledge knowledge) {
     long period = knowledge.idSpace();
     return new ProvedPlan(

@@ -10,9 +10,10 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.builtin.BuiltInChannel;
 import org.sinrlab.engine.builtin.BuiltInSelector;
-import org.sinrlab.engine.builtin.SinrProvider;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
@@ -42,7 +43,7 @@ public final class Simulator {
 
   /** Returns the simulator with the channel {@code sinr} and the selector {@code shortest}. */
   public static Simulator standard() {
-    return new Simulator(new SinrProvider(), new BuiltInSelector.Shortest());
+    return new Simulator(new BuiltInChannel.Sinr(), new BuiltInSelector.Shortest());
   }
 
   /** Returns the model of the medium. */
@@ -66,6 +67,13 @@ public final class Simulator {
    */
   public Result run(Scenario scenario, Observer... observers) {
     Network network = scenario.network();
+    if (!network.hasUniformPower()
+        && (scenario.algorithm().needsUniformPower()
+            || scenario.algorithm() instanceof LocalAlgorithm)) {
+      throw new InputException(
+          scenario.algorithm().name()
+              + " needs uniform power, and this network's stations differ in power");
+    }
     Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
     Stations stations = new Stations(scenario, knowledge);

@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.Fixtures.AdHoc;
 import org.sinrlab.engine.Fixtures.Once;
@@ -39,6 +41,7 @@ import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.family.Uniform;
 
 class SimulatorTest {
   private static final Plan<StationContext> IN_TURN =
@@ -245,5 +248,25 @@ class SimulatorTest {
         };
     assertThatThrownBy(() -> simulator().run(Scenario.of(line(2), new AdHoc(context -> stuck))))
         .hasMessageContaining("asks to act in round 1");
+  }
+
+  @Test
+  void simulationsInParallelThreadsShareNothing() {
+    Simulator shared = simulator();
+    Network network = Network.of(Uniform.generate(300, 12, 1), Physics.DEFAULT);
+    Algorithm coins =
+        new AdHoc(
+            Set.of(),
+            true,
+            List.of(),
+            knowledge ->
+                context ->
+                    new Once(
+                        context.isSource() ? 1 : context.random().nextLong(2, 200), Message.PLAIN));
+    LongFunction<String> run =
+        seed -> shared.run(Scenario.of(network, coins).withSeed(seed)).fingerprint();
+    assertThat(LongStream.range(0, 64).parallel().mapToObj(run).toList())
+        .doesNotHaveDuplicates()
+        .isEqualTo(LongStream.range(0, 64).mapToObj(run).toList());
   }
 }

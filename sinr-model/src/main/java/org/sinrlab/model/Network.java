@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.PivotalGrid;
 import org.sinrlab.model.internal.Flood;
@@ -22,26 +23,39 @@ public final class Network {
   private final Physics physics;
   private final int source;
   private final long idSpace;
+  private final @Nullable Powers powers;
   private final Lazy<int[]> hops;
   private final Lazy<Integer> maxDegree;
   private final Lazy<Granularity> granularity;
   private final Lazy<Map<Box, List<Station>>> boxes;
 
-  private Network(Deployment deployment, Physics physics, int source, long idSpace) {
+  private Network(
+      Deployment deployment, Physics physics, int source, long idSpace, @Nullable Powers powers) {
+    this.powers = powers;
     this.deployment = deployment;
     this.physics = physics;
     this.source = source;
     this.idSpace = idSpace;
     double range = physics.range();
-    hops = new Lazy<>(() -> Flood.hops(deployment.tree(), range, source));
-    maxDegree = new Lazy<>(() -> Neighbors.maxDegree(deployment.tree(), range));
+    hops =
+        new Lazy<>(
+            () ->
+                powers == null
+                    ? Flood.hops(deployment.tree(), range, source)
+                    : powers.hops(source));
+    maxDegree =
+        new Lazy<>(
+            () ->
+                powers == null
+                    ? Neighbors.maxDegree(deployment.tree(), range)
+                    : powers.maxDegree());
     granularity = new Lazy<>(() -> Granularity.of(deployment.tree(), range));
     boxes = new Lazy<>(() -> groupByBox(deployment, new PivotalGrid(range)));
   }
 
   /** Creates a network whose source has the least ID and whose ID space ends at the largest. */
   public static Network of(Deployment deployment, Physics physics) {
-    return new Network(deployment, physics, 0, deployment.id(deployment.size() - 1));
+    return new Network(deployment, physics, 0, deployment.id(deployment.size() - 1), null);
   }
 
   /** Returns the same network with the station of this ID as its source. */
@@ -50,7 +64,7 @@ public final class Network {
         deployment
             .indexOf(id)
             .orElseThrow(() -> new InputException("the source " + id + " is not a station"));
-    return new Network(deployment, physics, index, idSpace);
+    return new Network(deployment, physics, index, idSpace, powers);
   }
 
   /** Returns the same network with IDs drawn from 1 to {@code newIdSpace}. */
@@ -60,7 +74,34 @@ public final class Network {
       throw new InputException(
           "the ID space must be at least the largest ID, " + largest + ", not " + newIdSpace);
     }
-    return new Network(deployment, physics, source, newIdSpace);
+    return new Network(deployment, physics, source, newIdSpace, powers);
+  }
+
+  /**
+   * Returns the same network with a transmission power for each listed ID, and power 1 for the
+   * others. Power P reaches P^(1/α) times the range. The communication graph is then directed: a
+   * station's neighbours are those that hear it.
+   *
+   * @throws InputException unless each power is from 1e-30 to 1e30, and α is at most 100
+   */
+  public Network withPowers(Map<Long, Double> byId) {
+    boolean uniform = byId.values().stream().allMatch(power -> power == 1);
+    return new Network(
+        deployment,
+        physics,
+        source,
+        idSpace,
+        uniform ? null : new Powers(deployment, physics, byId));
+  }
+
+  /** Tells whether every station has power 1, as the paper assumes. */
+  public boolean hasUniformPower() {
+    return powers == null;
+  }
+
+  /** Returns the transmission power of the station with this index. */
+  public double power(int index) {
+    return powers == null ? 1 : powers.of(index);
   }
 
   /** Returns the stations and their labels. */
@@ -95,7 +136,9 @@ public final class Network {
 
   /** Returns the indices of a station's neighbours, ascending. Each call searches anew. */
   public int[] neighbors(int index) {
-    return Neighbors.of(deployment.tree(), physics.range(), index);
+    return powers == null
+        ? Neighbors.of(deployment.tree(), physics.range(), index)
+        : powers.neighbors(index);
   }
 
   /** Tells whether the communication graph has a path from the source to this station. */

@@ -1,11 +1,11 @@
 package org.sinrlab.model;
 
 /**
- * The parameters of the SINR model with uniform power.
+ * The parameters of the SINR model.
  *
  * <p>In units of the noise, a signal from distance d has strength (1 + ε) · β · (R / d)^α. A
  * listener decodes a sender when d ≤ R and the signal is at least β times the sum of the noise and
- * all other signals.
+ * all other signals. This is for power 1; see {@link Network#withPowers}.
  *
  * @param alpha the path-loss exponent α, at least 2
  * @param beta the SINR threshold β, linear, at least 1

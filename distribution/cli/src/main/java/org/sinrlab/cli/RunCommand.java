@@ -47,6 +47,12 @@ final class RunCommand extends SinrCommand {
               + "; the connecting range is "
               + network.deployment().connectingRange());
     }
+    if (!simulator.channel().isStandardSinr()) {
+      warn(
+          "the channel "
+              + simulator.channel().name()
+              + " is not the model of the algorithms' proofs, so there is no bound");
+    }
     Scenario scenario = algorithmChoice.scenario(plugins, network, networkChoice.seed());
     Result result = trace == null ? simulator.run(scenario) : runTraced(simulator, scenario, trace);
     print(result.fields(), () -> Summary.of(result).toString());

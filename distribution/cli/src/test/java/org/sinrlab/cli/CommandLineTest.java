@@ -241,4 +241,26 @@ class CommandLineTest {
             result.at("/interval95/0").asDouble(), result.at("/interval95/1").asDouble());
     assertThat(result.get("lowerBound").asDouble()).isPositive();
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"radio", "sinr-opportunistic", "sinr-fading --set fading=log-normal"})
+  void anotherChannelVoidsTheBoundAndSaysSo(String channel) {
+    Invocation run = Invocation.of(RUN + " --format json --channel " + channel);
+    assertThat(run.err()).contains("there is no bound");
+    assertThat(run.out()).contains("\"bound\":null");
+  }
+
+  @Test
+  void unequalPowersRunOnlyWithAlgorithmsThatAllowThem() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("net"), "id,x,y,relative-power\n1,0,0,1\n2,1,0,8\n3,3,0,1\n");
+    Invocation.of("run --algorithm gran-ubr --range 1 --network {}", file)
+        .assertRefused("needs uniform power");
+    assertThat(
+            Invocation.json("run --algorithm round-robin --range 1 --check --network {}", file)
+                .get("informed")
+                .asInt())
+        .isEqualTo(3);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -41,8 +42,10 @@ final class Assembly {
         + (items.size() > 5 ? ", ..." : "");
   }
 
-  Network build(List<Row> rows, Map<String, Field> settings) {
+  Network build(List<Row> rows, Map<Integer, Double> powersByRow, Map<String, Field> settings) {
     Deployment deployment = deploy(rows);
+    Map<Long, Double> powers = new HashMap<>();
+    new TreeMap<>(powersByRow).forEach((row, power) -> powers.putIfAbsent(ids[row], power));
     NetworkOptions own = NetworkOptions.NONE;
     for (Map.Entry<String, Field> setting : settings.entrySet()) {
       try {
@@ -59,7 +62,9 @@ final class Assembly {
         merged.get("source").map(name -> source(name, rows, settings.get("source"))).orElse(ids[0]);
     try {
       Network network =
-          Network.of(deployment, merged.physics(() -> defaultRange(deployment))).withSource(source);
+          Network.of(deployment, merged.physics(() -> defaultRange(deployment)))
+              .withSource(source)
+              .withPowers(powers);
       return merged.idSpace().map(network::withIdSpace).orElse(network);
     } catch (InputException e) {
       throw file.error(String.valueOf(e.getMessage()));

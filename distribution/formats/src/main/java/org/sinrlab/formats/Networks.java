@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.plugin.NetworkFamily;
@@ -94,9 +95,14 @@ public final class Networks {
     }
     Physics physics = options.physics();
     Network made = family.generate(Arguments.parse(values, family), physics.withRange(1), seed);
+    Map<Long, Double> powers =
+        IntStream.range(0, made.hasUniformPower() ? 0 : made.size())
+            .boxed()
+            .collect(Collectors.toMap(made.deployment()::id, made::power));
     long source =
         options.get("source").map(Networks::sourceId).orElse(made.station(made.source()).id());
     return Network.of(made.deployment(), physics)
+        .withPowers(powers)
         .withSource(source)
         .withIdSpace(options.idSpace().orElse(made.idSpace()));
   }
@@ -119,6 +125,9 @@ public final class Networks {
               + formats.all().stream()
                   .flatMap(each -> each.extension().stream())
                   .collect(Collectors.joining(", ")));
+    }
+    if (!network.hasUniformPower() && !format.name().equals("table")) {
+      throw new InputException("cannot write " + path + ": only CSV holds the stations' powers");
     }
     OutputFile.write(
         path, out -> format.write(network, out, warning -> warnings.accept(path + ": " + warning)));

@@ -1,6 +1,7 @@
 package org.sinrlab.formats;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ public final class Survey {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Field> settings = new LinkedHashMap<>();
   private final List<String> blankLines = new ArrayList<>();
+  private final Map<Integer, Double> powers = new HashMap<>();
+  private boolean lastSkipped = true;
   private boolean geographic;
   private @Nullable Double firstHeight;
   private boolean heightVaries;
@@ -59,7 +62,8 @@ public final class Survey {
    * @param label a name beside the ID
    */
   public void add(@Nullable Field id, Field x, Field y, @Nullable Field z, @Nullable String label) {
-    if (x.text().isBlank() || y.text().isBlank()) {
+    lastSkipped = x.text().isBlank() || y.text().isBlank();
+    if (lastSkipped) {
       blankLines.add(Integer.toString(x.line()));
       return;
     }
@@ -76,6 +80,21 @@ public final class Survey {
       firstHeight = firstHeight == null ? height : firstHeight;
       heightVaries |= height != firstHeight;
     }
+  }
+
+  /**
+   * Gives the station that was just added a linear power, relative to one that reaches the range.
+   */
+  public void setPower(Field power) {
+    if (lastSkipped) {
+      return;
+    }
+    double value = Numbers.parse(power.text());
+    if (!(value >= 1e-30 && value <= 1e30)) {
+      throw file.error(
+          power, Numbers.quote(power.text()) + " is not a linear power from 1e-30 to 1e30");
+    }
+    powers.put(rows.size() - 1, value);
   }
 
   /** Says that the coordinates are longitude and latitude, in degrees. */
@@ -128,7 +147,7 @@ public final class Survey {
               + " looks like a summary row, not a station; remove or rename it");
     }
     List<Row> planar = geographic ? Projection.toMetres(rows, file, this::warn) : rows;
-    return new Assembly(file, options, this::warn).build(planar, settings);
+    return new Assembly(file, options, this::warn).build(planar, powers, settings);
   }
 
   private double coordinate(Field field) {

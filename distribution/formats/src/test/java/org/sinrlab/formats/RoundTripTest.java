@@ -130,4 +130,15 @@ class RoundTripTest extends FileFixture {
     networks.write(networks.generate("uniform:n=1e6", NetworkOptions.NONE, 1), path);
     assertThat(networks.read(path, NetworkOptions.NONE).reachable()).isEqualTo(1_000_000);
   }
+
+  @Test
+  void powersAreKeptInCsvAndAColumnCalledPowerIsNotTakenForThem() throws IOException {
+    assertThat(read("id,x,y,power\n1,0,0,-20\n2,1,0,3\n").hasUniformPower()).isTrue();
+    Network network = read("id,x,y,p\n1,0,0,8\n2,1,0,0.5\n", "columns", "power=p");
+    networks.write(network, folder.resolve("net.csv"));
+    Network back = networks.read(folder.resolve("net.csv"), NetworkOptions.NONE);
+    assertThat(List.of(back.power(0), back.power(1))).containsExactly(8.0, 0.5);
+    assertThatThrownBy(() -> networks.write(network, folder.resolve("net.pos")))
+        .hasMessageContaining("only CSV");
+  }
 }

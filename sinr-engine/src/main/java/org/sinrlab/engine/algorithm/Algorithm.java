@@ -21,6 +21,13 @@ public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAl
     return false;
   }
 
+  /**
+   * Tells whether it assumes that all stations have one power. If so, other networks are refused.
+   */
+  default boolean needsUniformPower() {
+    return true;
+  }
+
   /** Returns what a checked run verifies from outside. */
   default List<Invariant> invariants() {
     return List.of();

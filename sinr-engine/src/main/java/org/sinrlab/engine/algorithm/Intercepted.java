@@ -38,6 +38,10 @@ abstract class Intercepted {
     return algorithm.isRandomized();
   }
 
+  public boolean needsUniformPower() {
+    return algorithm.needsUniformPower();
+  }
+
   public List<Invariant> invariants() {
     return algorithm.invariants();
   }

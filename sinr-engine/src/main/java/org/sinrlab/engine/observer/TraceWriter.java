@@ -50,6 +50,9 @@ public final class TraceWriter implements Observer {
     header.put("parameters", parameters);
     header.put(
         "stations", IntStream.range(0, network.size()).mapToObj(index -> row(network, index)));
+    if (!network.hasUniformPower()) {
+      header.put("powers", IntStream.range(0, network.size()).mapToObj(network::power));
+    }
     line(header);
   }
 

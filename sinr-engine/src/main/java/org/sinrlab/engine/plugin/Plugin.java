@@ -12,7 +12,9 @@ public interface Plugin {
   String name();
 
   /** Returns one line that says what it is. */
-  String description();
+  default String description() {
+    return getClass().getName();
+  }
 
   /** Returns the parameters that users may set. */
   default List<Parameter<?>> parameters() {

@@ -6,6 +6,7 @@ import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.channel.SinrFilter.Verdict;
 import org.sinrlab.model.internal.Distances;
+import org.sinrlab.model.internal.ExactSinr;
 import org.sinrlab.model.internal.KdTree;
 
 /**
@@ -121,13 +122,13 @@ final class Field {
     return switch (verdict) {
       case HEARD -> ifInRange(x, y, sender);
       case DROWNED -> NOBODY;
-      case UNSURE -> ExactSinr.decoded(physics, new Point(x, y), positions()).orElse(NOBODY);
+      case UNSURE -> ExactSinr.decoded(physics, true, new Point(x, y), sources()).orElse(NOBODY);
     };
   }
 
-  private List<Point> positions() {
+  private List<ExactSinr.Source> sources() {
     return IntStream.range(0, tree.size())
-        .mapToObj(slot -> new Point(tree.x(slot), tree.y(slot)))
+        .mapToObj(slot -> new ExactSinr.Source(new Point(tree.x(slot), tree.y(slot)), 1))
         .toList();
   }
 

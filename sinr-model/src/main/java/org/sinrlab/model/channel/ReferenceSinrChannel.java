@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
+import org.sinrlab.model.internal.ExactSinr;
 
 /**
  * The SINR model of {@link Physics}, written to be checked by eye: every listener, every
@@ -22,11 +23,14 @@ public final class ReferenceSinrChannel implements Channel {
   @Override
   public Receptions deliver(long round, int... transmitters) {
     int[] senders = Transmitters.checked(transmitters, network.size());
-    List<Point> positions = Arrays.stream(senders).mapToObj(this::position).toList();
+    List<ExactSinr.Source> sources =
+        Arrays.stream(senders)
+            .mapToObj(k -> new ExactSinr.Source(position(k), network.power(k)))
+            .toList();
     Receptions.Builder receptions = new Receptions.Builder();
     for (int listener = 0; listener < network.size(); listener++) {
       if (Arrays.binarySearch(senders, listener) < 0) {
-        OptionalInt heard = ExactSinr.decoded(network.physics(), position(listener), positions);
+        OptionalInt heard = ExactSinr.decoded(network.physics(), true, position(listener), sources);
         if (heard.isPresent()) {
           receptions.add(listener, senders[heard.getAsInt()]);
         }

@@ -1,6 +1,7 @@
 package org.sinrlab.model.channel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.internal.KdTree;
@@ -24,6 +25,10 @@ public final class SinrChannel implements Channel {
   private final KdTree stations;
   private final SinrFilter filter;
   private final boolean[] transmitting;
+
+  /** Takes over where powers differ, because then the nearest sender need not be the strongest. */
+  private final @Nullable Channel weighted;
+
   private final Receptions.Builder receptions = new Receptions.Builder();
 
   /** The lists of nearby groups along the current path, one after another. */
@@ -37,10 +42,17 @@ public final class SinrChannel implements Channel {
     stations = KdTree.of(network.deployment().stations());
     filter = new SinrFilter(physics, network.size());
     transmitting = new boolean[network.size()];
+    weighted =
+        network.hasUniformPower()
+            ? null
+            : new WeightedChannel(network, true, (round, sender, listener) -> 1, 1);
   }
 
   @Override
   public Receptions deliver(long round, int... transmitters) {
+    if (weighted != null) {
+      return weighted.deliver(round, transmitters);
+    }
     int[] senders = Transmitters.checked(transmitters, stations.size());
     if (senders.length == 0) {
       return Receptions.NONE;

@@ -28,6 +28,11 @@ public final class Distances {
     return first * (1 + SLACK) + 4 * Double.MIN_VALUE < second;
   }
 
+  /** Returns a finite length above one that was computed through a power or a logarithm. */
+  public static double surelyAbove(double length) {
+    return Math.min(length * (1 + 1e-9) + Double.MIN_NORMAL, 1e301);
+  }
+
   /** Tells whether the distance from a to b is at most {@code limit}. */
   public static boolean within(double ax, double ay, double bx, double by, double limit) {
     double squaredLimit = limit * limit;

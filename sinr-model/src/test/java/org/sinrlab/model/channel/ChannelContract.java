@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -174,5 +175,18 @@ abstract class ChannelContract {
     assertThatThrownBy(() -> channel.deliver(1, 0, 2)).hasMessageContaining("not 2");
     assertThatThrownBy(() -> channel.deliver(1, 0, 0)).hasMessageContaining("twice");
     assertThat(channel.deliver(1, 1)).hasToString("[0 hears 1]");
+  }
+
+  @Test
+  void aStrongerFartherSenderWinsAndPowersTieExactly() {
+    // Power 8 from 2 gives the signal from the range, and 1/4 + 2 · 3/8 = 1.
+    Network network = Layouts.of(new Physics(3, 2, 3, 1), ORIGIN, new Point(2, 0), new Point(0, 1));
+    assertThat(channel(network.withPowers(Map.of(2L, 8.0, 3L, 0.375))).deliver(1, 1, 2))
+        .hasToString("[0 hears 1]");
+    assertThat(
+            channel(network.withPowers(Map.of(2L, 8.0, 3L, Math.nextUp(0.375)))).deliver(1, 1, 2))
+        .isEqualTo(Receptions.NONE);
+    assertThat(channel(network.withPowers(Map.of(2L, Math.nextDown(8.0)))).deliver(1, 1))
+        .isEqualTo(Receptions.NONE);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,7 @@ import org.sinrlab.model.Layouts;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
+import org.sinrlab.model.Station;
 import org.sinrlab.model.family.Uniform;
 
 class SinrChannelTest extends ChannelContract {
@@ -91,6 +93,27 @@ class SinrChannelTest extends ChannelContract {
       assertThat(
               new ReferenceSinrChannel(Layouts.of(physics, points)).deliver(1, transmitters).size())
           .isEqualTo(bits == heard ? 1 : 0);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Layouts.class)
+  void agreesWithTheReferenceWherePowersDiffer(Layouts layout) {
+    for (int seed = 0; seed < 8; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Network plain = layout.draw(random, 30, new Physics(2 + seed / 2.0, 1, 0.5, 1));
+      Network network =
+          plain.withPowers(
+              plain.deployment().stations().stream()
+                  .collect(
+                      Collectors.toMap(
+                          Station::id, station -> Math.scalb(1.0, random.nextInt(-6, 7)))));
+      int[] transmitters = pick(random, network.size(), 0.15);
+      assertThat(channel(network).deliver(1, transmitters))
+          .isEqualTo(new ReferenceSinrChannel(network).deliver(1, transmitters));
+      Receptions alone = new ReferenceSinrChannel(network).deliver(1, 0);
+      assertThat(network.neighbors(0))
+          .isEqualTo(IntStream.range(0, alone.size()).map(alone::receiver).toArray());
     }
   }
 }

@@ -31,23 +31,30 @@ final class Columns {
   /** For each role, its names as lower-case words, from the surest to the least sure. */
   private static final Map<Role, List<Pattern>> NAMES =
       Map.of(
-          Role.X, axis("x", "east|easting"),
-          Role.Y, axis("y", "north|northing"),
-          Role.Z, axis("z", "height|altitude|alt|elevation"),
-          Role.LAT, patterns("lat|latitude", PREFIXED + "(?:lat|latitude)(?: .*)?"),
+          Role.X,
+          axis("x", "east|easting"),
+          Role.Y,
+          axis("y", "north|northing"),
+          Role.Z,
+          axis("z", "height|altitude|alt|elevation"),
+          Role.LAT,
+          patterns("lat|latitude", PREFIXED + "(?:lat|latitude)(?: .*)?"),
           Role.LON,
-              patterns(
-                  "lon|long|lng|longitude",
-                  PREFIXED + "(?:lon|lng|longitude)(?: .*)?|.* long|long (?:dd|deg|wgs ?84)"),
+          patterns(
+              "lon|long|lng|longitude",
+              PREFIXED + "(?:lon|lng|longitude)(?: .*)?|.* long|long (?:dd|deg|wgs ?84)"),
           Role.ID,
-              patterns(
-                  "id",
-                  "(?:node|station|sensor|mote|device|site|ap) ?(?:id|no|nr|number)?",
-                  ".* id|objectid|fid",
-                  "name|(?:node|station|sensor|site) ?name",
-                  "label",
-                  "index|idx|no|nr"),
-          Role.LABEL, patterns("label"));
+          patterns(
+              "id",
+              "(?:node|station|sensor|mote|device|site|ap) ?(?:id|no|nr|number)?",
+              ".* id|objectid|fid",
+              "name|(?:node|station|sensor|site) ?name",
+              "label",
+              "index|idx|no|nr"),
+          Role.LABEL,
+          patterns("label"),
+          Role.POWER,
+          patterns("relative power"));
 
   private final Map<Role, Integer> places = new EnumMap<>(Role.class);
   private final TextFile file;
@@ -157,6 +164,7 @@ final class Columns {
             degrees ? Role.LAT : Role.Y,
             Role.ID,
             Role.LABEL,
+            Role.POWER,
             Role.Z)) {
       List<Integer> found =
           matches(header, role).stream().filter(k -> !places.containsValue(k)).toList();

@@ -74,6 +74,10 @@ public final class TableFormat implements NetworkFormat {
                   Objects.requireNonNull(columns.field(geographic ? Role.LAT : Role.Y, row, line)),
                   columns.field(Role.Z, row, line),
                   label == null || label.text().isEmpty() ? null : label.text());
+              Field power = columns.field(Role.POWER, row, line);
+              if (power != null) {
+                survey.setPower(power);
+              }
             });
   }
 
@@ -86,7 +90,11 @@ public final class TableFormat implements NetworkFormat {
   public void write(Network network, Writer out, Consumer<String> warnings) throws IOException {
     Settings.writeComments(Settings.of(network), out);
     boolean labelled = network.deployment().hasLabels();
-    out.write(labelled ? "id,x,y,label\n" : "id,x,y\n");
+    out.write(
+        "id,x,y"
+            + (labelled ? ",label" : "")
+            + (network.hasUniformPower() ? "" : ",relative-power")
+            + "\n");
     CSVPrinter printer =
         new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
     for (int index : Settings.sourceFirst(network)) {
@@ -96,6 +104,9 @@ public final class TableFormat implements NetworkFormat {
       printer.print(station.position().y());
       if (labelled) {
         printer.print(network.deployment().name(index));
+      }
+      if (!network.hasUniformPower()) {
+        printer.print(network.power(index));
       }
       printer.println();
     }

@@ -32,6 +32,7 @@ public record ColumnChoice(List<Role> inOrder, Map<Role, String> byRole) {
     LAT,
     LON,
     LABEL,
+    POWER,
     IGNORED;
 
     /** Returns the word by which users name it. */
@@ -55,7 +56,7 @@ public record ColumnChoice(List<Role> inOrder, Map<Role, String> byRole) {
                   () ->
                       invalid(
                           Numbers.quote(pair[0])
-                              + " is not one of the roles id, x, y, z, lat, lon, label and -"));
+                              + " is not one of the roles id, x, y, z, lat, lon, label, power and -"));
       if (!seen.add(role) && role != Role.IGNORED) {
         throw invalid(role.word() + " is given twice");
       }

@@ -1,7 +1,6 @@
-package org.sinrlab.model.channel;
+package org.sinrlab.model.internal;
 
 import java.math.BigInteger;
-import org.sinrlab.model.internal.Fraction;
 
 /**
  * An interval [low, high] / 2^bits that holds a real number ≥ 0. Operations round outwards, and

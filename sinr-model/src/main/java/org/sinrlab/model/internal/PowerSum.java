@@ -1,14 +1,13 @@
-package org.sinrlab.model.channel;
+package org.sinrlab.model.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.model.internal.Fraction;
 
 /**
- * A sum Σ wᵢ · qᵢ^e with rational weights wᵢ > 0 and bases 0 < qᵢ ≤ 1, compared exactly with 1.
+ * A sum Σ wᵢ · qᵢ^e with rational weights wᵢ > 0 and bases qᵢ > 0, compared exactly with 1.
  *
  * <p>The exponent is a double, so e = p / 2^m, and each power is a real root of a rational. Real
  * roots whose ratios are irrational are linearly independent over the rationals (Besicovitch,
@@ -85,7 +84,7 @@ final class PowerSum {
         return Optional.empty();
       }
       boolean one = root.compareToOne() == 0;
-      bits += one ? 0 : root.denominator().bitLength() * p.doubleValue();
+      bits += one ? 0 : root.numerator().max(root.denominator()).bitLength() * p.doubleValue();
       if (bits > maxBits) {
         return Optional.empty();
       }
