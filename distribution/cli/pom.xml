@@ -43,20 +43,11 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The launcher runs the jars in target/lib and this module's own. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>lib</id>
             <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <stripVersion>true</stripVersion>
-              <overWriteSnapshots>true</overWriteSnapshots>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
           </execution>
         </executions>
       </plugin>

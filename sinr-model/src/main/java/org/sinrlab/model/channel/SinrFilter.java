@@ -1,5 +1,6 @@
 package org.sinrlab.model.channel;
 
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Physics;
 
 /**
@@ -7,7 +8,8 @@ import org.sinrlab.model.Physics;
  * changed the answer.
  *
  * <p>Distances are squared and in units of R². The <em>gain</em> at distance d is (R / d)^α, so the
- * condition reads: gain of the sender ≥ 1 / (1 + ε) + β · Σ gains of the others.
+ * condition reads: gain of the sender ≥ 1 / (1 + ε) + β · Σ gains of the others. <em>Rough</em>
+ * gains come from a table. Immutable.
  */
 final class SinrFilter {
   enum Verdict {
@@ -19,35 +21,58 @@ final class SinrFilter {
   /** A computed squared distance above this is out of range for certain. */
   static final double BEYOND_RANGE = 1 + 0x1p-47;
 
-  private static final int LARGEST_MULTIPLIED_ALPHA = 16;
+  /** A computed squared distance below this is in range for certain. */
+  static final double WITHIN_RANGE = 1 - 0x1p-47;
 
-  /** A gain that underflows, or whose squared distance overflows, is below this. */
-  private static final double LOST_GAIN = 0x1p-1000;
+  /** A term that underflows, or whose squared distance overflows, is below this. */
+  private static final double LOST_GAIN = 0x1p-400;
 
-  private final double alpha;
+  final Physics physics;
+
+  /** A rough gain is within a factor 1 + this of the true one. */
+  final double roughness;
+
+  private final double perRange;
   private final double beta;
   private final double noise;
   private final double leastTrusted;
-
-  /** 2α if that is a small whole number, else 0. */
-  private final int halves;
-
+  private final @Nullable GainTable table;
   private final double slack;
+  private final double roughSlack;
   private final double lost;
 
   /** Creates the filter for sums of up to {@code terms} gains. */
   SinrFilter(Physics physics, int terms) {
-    alpha = physics.alpha();
+    this.physics = physics;
+    double alpha = physics.alpha();
+    perRange = 1 / physics.range();
     beta = physics.beta();
     noise = 1 / (1 + physics.epsilon());
-    leastTrusted = Math.pow(0x1p-900, 2 / alpha);
-    halves = alpha <= LARGEST_MULTIPLIED_ALPHA && 2 * alpha % 1 == 0 ? (int) (2 * alpha) : 0;
-    // With u = 2^-53, a squared distance is off by a factor of at most 1 + 16u, a gain by
-    // 1 + (8α + 8)u, and each addition adds u. This is twice what both sides gather. The
-    // first-order bound fails for astronomical α, where no answer is given.
+    // From here on, a gain and its second derivative stay below 2^900.
+    leastTrusted = Math.pow(0x1p-900, 2 / (alpha + 2));
+    // With u = 2^-53, a squared distance is off by a factor of at most 1 + 16u, a gain by 1 + (8α +
+    // 8)u,
+    // and each addition adds u. This is twice what both sides gather. The first-order bound fails
+    // for
+    // astronomical α, where NaN keeps every answer open.
     double error = (16 * alpha + 2.0 * terms + 64) * 0x1p-52;
     slack = error < 0x1p-10 ? 1 + error : Double.NaN;
+    table = alpha <= GainTable.MAX_ALPHA ? new GainTable(alpha) : null;
+    roughness = (1 + (table == null ? 0 : GainTable.error(alpha))) * slack - 1;
+    roughSlack = (1 + roughness) * (1 + roughness);
     lost = beta * (terms * LOST_GAIN) + LOST_GAIN;
+  }
+
+  /** Returns a difference of coordinates in units of the range. */
+  double scaled(double difference) {
+    return difference * perRange;
+  }
+
+  /** Returns the squared length of a vector in units of the range. */
+  double squared(double dx, double dy) {
+    double scaledX = dx * perRange;
+    double scaledY = dy * perRange;
+    return scaledX * scaledX + scaledY * scaledY;
   }
 
   /** Tells whether a sender this near has a squared distance and a gain that doubles hold well. */
@@ -56,39 +81,45 @@ final class SinrFilter {
   }
 
   double gain(double squaredDistance) {
-    if (halves == 6) {
+    double alpha = physics.alpha();
+    if (alpha == 3) {
       return 1 / (squaredDistance * Math.sqrt(squaredDistance));
     }
-    if (halves == 0) {
-      return Math.pow(squaredDistance, -alpha / 2);
+    if (alpha == 2.5) {
+      return 1 / (squaredDistance * Math.sqrt(Math.sqrt(squaredDistance)));
     }
-    double loss = squaredDistance;
-    for (int done = 8; done <= halves; done += 4) {
-      loss *= squaredDistance;
+    if (alpha == 2 || alpha == 4) {
+      return 1 / (alpha == 2 ? squaredDistance : squaredDistance * squaredDistance);
     }
-    if ((halves & 3) != 0) {
-      double distance = Math.sqrt(squaredDistance);
-      loss *= (halves & 2) == 0 ? 1 : distance;
-      loss *= (halves & 1) == 0 ? 1 : Math.sqrt(distance);
-    }
-    return 1 / loss;
+    return Math.pow(squaredDistance, -alpha / 2);
   }
 
-  /** Judges a sender's gain against bounds on the sum of all other gains. */
+  double roughGain(double squaredDistance) {
+    return table == null ? gain(squaredDistance) : table.gain(squaredDistance);
+  }
+
+  /** Judges a sender's gain against bounds on the sum of the others. */
   Verdict judge(double signal, double leastInterference, double mostInterference) {
-    return compare(signal, noise + beta * leastInterference, noise + beta * mostInterference);
+    return compare(
+        signal, noise + beta * leastInterference, noise + beta * mostInterference, slack);
+  }
+
+  /** Judges a sender's rough gain against bounds on the sum of the others' rough gains. */
+  Verdict judgeRough(double signal, double leastInterference, double mostInterference) {
+    return compare(
+        signal, noise + beta * leastInterference, noise + beta * mostInterference, roughSlack);
   }
 
   /** Judges a sender whose own gain was scaled to 1, as were the others and {@code gainAtRange}. */
   Verdict judgeRelative(double gainAtRange, double interference) {
     double needed = noise * gainAtRange + beta * interference;
-    return compare(1, needed, needed);
+    return compare(1, needed, needed, slack);
   }
 
-  private Verdict compare(double signal, double leastNeeded, double mostNeeded) {
-    if (signal > (mostNeeded + lost) * slack) {
+  private Verdict compare(double signal, double leastNeeded, double mostNeeded, double factor) {
+    if (signal > (mostNeeded + lost) * factor) {
       return Verdict.HEARD;
     }
-    return (signal + lost) * slack < leastNeeded ? Verdict.DROWNED : Verdict.UNSURE;
+    return (signal + lost) * factor < leastNeeded ? Verdict.DROWNED : Verdict.UNSURE;
   }
 }

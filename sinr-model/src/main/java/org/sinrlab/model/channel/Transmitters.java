@@ -7,10 +7,16 @@ import org.sinrlab.model.InputException;
 final class Transmitters {
   private Transmitters() {}
 
-  /** Returns a sorted copy, after checking that these are distinct indices below n. */
+  /**
+   * Returns them in order, not to be changed, after checking that they are distinct indices below
+   * n.
+   */
   static int[] checked(int[] transmitters, int n) {
-    int[] sorted = transmitters.clone();
-    Arrays.sort(sorted);
+    int[] sorted = transmitters;
+    if (!isAscending(sorted)) {
+      sorted = transmitters.clone();
+      Arrays.sort(sorted);
+    }
     for (int k = 0; k < sorted.length; k++) {
       if (sorted[k] < 0 || sorted[k] >= n) {
         throw new InputException(
@@ -21,5 +27,14 @@ final class Transmitters {
       }
     }
     return sorted;
+  }
+
+  private static boolean isAscending(int[] values) {
+    for (int k = 1; k < values.length; k++) {
+      if (values[k] < values[k - 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -47,10 +47,15 @@ public final class KdTree {
 
   /** Builds the tree of these stations. */
   public static KdTree of(List<Station> stations) {
+    return of(stations, STATIONS_PER_LEAF);
+  }
+
+  /** Builds the tree of these stations, with at most so many in a leaf. */
+  public static KdTree of(List<Station> stations, int leafSize) {
     return new KdTree(
         stations.stream().mapToDouble(station -> station.position().x()).toArray(),
         stations.stream().mapToDouble(station -> station.position().y()).toArray(),
-        STATIONS_PER_LEAF);
+        leafSize);
   }
 
   /** Returns the number of points. */

@@ -1,17 +1,39 @@
 package org.sinrlab.model.internal;
 
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Lists and counts neighbours in the communication graph. */
 public final class Neighbors {
-  private Neighbors() {}
+  private final KdTree tree;
+  private final double range;
+  private final int slot;
+  private final int limit;
+  private int[] found = new int[32];
+  private int size;
+
+  private Neighbors(KdTree tree, double range, int slot, int limit) {
+    this.tree = tree;
+    this.range = range;
+    this.slot = slot;
+    this.limit = limit;
+  }
 
   /** Returns the indices of the other points within range of the one with this index, sorted. */
   public static int[] of(KdTree tree, double range, int index) {
-    IntStream.Builder found = IntStream.builder();
-    collect(tree, range, tree.slot(index), KdTree.ROOT, found);
-    return found.build().sorted().toArray();
+    return Objects.requireNonNull(atMost(tree, range, index, Integer.MAX_VALUE));
+  }
+
+  /** Returns the same, or null as soon as there are more than the limit. */
+  public static int @Nullable [] atMost(KdTree tree, double range, int index, int limit) {
+    Neighbors search = new Neighbors(tree, range, tree.slot(index), limit);
+    search.collect(KdTree.ROOT);
+    if (search.size > limit) {
+      return null;
+    }
+    Arrays.sort(search.found, 0, search.size);
+    return Arrays.copyOf(search.found, search.size);
   }
 
   /** Returns the largest degree. Nodes wholly in range are counted without being opened. */
@@ -23,19 +45,21 @@ public final class Neighbors {
     return most;
   }
 
-  private static void collect(KdTree tree, double range, int slot, int node, IntConsumer found) {
-    if (!tree.touches(slot, node, range)) {
+  private void collect(int node) {
+    if (size > limit || !tree.touches(slot, node, range)) {
       return;
     }
     if (!tree.isLeaf(node)) {
-      collect(tree, range, slot, 2 * node, found);
-      collect(tree, range, slot, 2 * node + 1, found);
+      collect(2 * node);
+      collect(2 * node + 1);
       return;
     }
+    if (size + tree.count(node) > found.length) {
+      found = Arrays.copyOf(found, 2 * (size + tree.count(node)));
+    }
     for (int other = tree.start(node); other < tree.end(node); other++) {
-      if (other != slot && tree.within(slot, other, range)) {
-        found.accept(tree.index(other));
-      }
+      found[size] = tree.index(other);
+      size += other != slot && tree.within(slot, other, range) ? 1 : 0;
     }
   }
 

@@ -3,18 +3,22 @@ package org.sinrlab.model.channel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Layouts;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
+import org.sinrlab.model.family.Clustered;
 import org.sinrlab.model.family.Uniform;
 
 class SinrChannelTest extends ChannelContract {
@@ -72,7 +76,7 @@ class SinrChannelTest extends ChannelContract {
   @ValueSource(doubles = {2, 2.5, 3, 4.75})
   void turnsAtTheSameUlpAsTheReferenceAmongManyInterferers(double alpha) {
     SplittableRandom random = new SplittableRandom(7);
-    Point[] points = new Point[90];
+    Point[] points = new Point[alpha == 3 ? 700 : 90];
     Arrays.setAll(points, k -> new Point(random.nextDouble(8, 60), random.nextDouble(-30, 30)));
     points[0] = new Point(0, 0);
     int[] transmitters = IntStream.range(1, points.length).toArray();
@@ -114,6 +118,46 @@ class SinrChannelTest extends ChannelContract {
       Receptions alone = new ReferenceSinrChannel(network).deliver(1, 0);
       assertThat(network.neighbors(0))
           .isEqualTo(IntStream.range(0, alone.size()).map(alone::receiver).toArray());
+    }
+  }
+
+  /** The sum over all transmitters in doubles, with close calls left to the exact judge. */
+  private static Receptions bruteForce(Network network, int[] transmitters) {
+    return new WeightedChannel(network, true, (round, sender, listener) -> 1, 1)
+        .deliver(1, transmitters);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,1,0", "2.5,1,1e7", "3,1,0", "3,3,-3e11", "4,1,0", "3.3,1,0", "80,1,0"})
+  void busyRoundsAgreeWithBruteForceAtAnyDensityAndFarFromTheOrigin(
+      double alpha, double beta, double offset) {
+    SplittableRandom random = new SplittableRandom(3);
+    for (Deployment layout :
+        List.of(Uniform.generate(4500, 20, 1), Clustered.generate(1500, 30, 1e-3, 1))) {
+      Point[] points =
+          layout.stations().stream()
+              .map(station -> new Point(station.position().x() + offset, station.position().y()))
+              .distinct()
+              .toArray(Point[]::new);
+      Network network = Layouts.of(new Physics(alpha, beta, 0.5, 1), points);
+      int[] transmitters = pick(random, network.size(), 380.0 / network.size());
+      Receptions expected = bruteForce(network, transmitters);
+      assertThat(expected.size()).isGreaterThan(100);
+      assertThat(channel(network).deliver(1, transmitters)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void busyRoundsAgreeWithBruteForceAtExtremeScales() {
+    for (int seed = 0; seed < 6; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Network network =
+          (seed < 3 ? Layouts.EXTREME : Layouts.CLUMPED)
+              .draw(random, 500, new Physics(2 + seed % 3, 1, 0.5, 1));
+      int[] transmitters = pick(random, network.size(), 0.85);
+      assertThat(channel(network).deliver(1, transmitters))
+          .as("seed %d", seed)
+          .isEqualTo(bruteForce(network, transmitters));
     }
   }
 }

@@ -1,0 +1,64 @@
+package org.sinrlab.benchmarks;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.formats.NetworkOptions;
+import org.sinrlab.formats.Networks;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Channel;
+import org.sinrlab.model.channel.Receptions;
+
+/** One round of the physics. Successive calls cycle through 16 random sets of transmitters. */
+@State(Scope.Thread)
+public class RoundBenchmark {
+  /** The network, the number of transmitters and α, separated by spaces. */
+  @Param("uniform:n=10000 500 3")
+  public String workload = "";
+
+  /** A channel's name, or "plain". */
+  @Param("sinr")
+  public String variant = "";
+
+  private Channel channel = (round, transmitters) -> Receptions.NONE;
+  private final int[][] rounds = new int[16][];
+  private int round;
+
+  /** Builds the network, the channel and the rounds. */
+  @Setup
+  public void prepare() {
+    String[] words = workload.split(" ", -1);
+    Network network =
+        new Networks().generate(words[0], NetworkOptions.NONE.with("alpha", words[2]), 1);
+    channel = provider(variant, network).open(network, Arguments.parse(Map.of()), 1);
+    SplittableRandom random = new SplittableRandom(2);
+    Arrays.setAll(
+        rounds,
+        k ->
+            random
+                .ints(0, network.size())
+                .distinct()
+                .limit(Long.parseLong(words[1]))
+                .sorted()
+                .toArray());
+  }
+
+  /** Decides one round. */
+  @Benchmark
+  public Receptions measure() {
+    round = (round + 1) % rounds.length;
+    return channel.deliver(1, rounds[round]);
+  }
+
+  static ChannelProvider provider(String name, Network network) {
+    return name.equals("plain") ? new PlainLoop(network) : Plugins.discover().channels().get(name);
+  }
+}

@@ -1,0 +1,153 @@
+package org.sinrlab.model.channel;
+
+import java.util.Arrays;
+import org.sinrlab.model.internal.KdTree;
+
+/**
+ * One round's transmitters in a binary tree of groups, each with its bounding box, centroid and
+ * spread.
+ *
+ * <p>It is the stations' k-d tree without the silent stations, so it takes no sorting to build.
+ * Groups are numbered in preorder: the first child of g is g + 1, and {@link #after} skips a
+ * subtree. A centroid is kept as an offset from the lower left corner, in units of the range, so
+ * that it is accurate far from the origin too. Nothing here changes once it is built.
+ */
+final class SenderTree {
+  static final int ROOT = 0;
+
+  private static final int MIN_X = 0;
+  private static final int MAX_X = 1;
+  private static final int MIN_Y = 2;
+  private static final int MAX_Y = 3;
+  private static final int CENTROID_X = 4;
+  private static final int CENTROID_Y = 5;
+  private static final int SPREAD = 6;
+  private static final int STRIDE = 7;
+
+  final Senders senders;
+
+  /** The transmitters as floats, from the centroid of all and in units of the range. */
+  final float[] floatXs;
+
+  final float[] floatYs;
+
+  private final SinrFilter filter;
+  private final int[] slots;
+  private final double[] data;
+  private final int[] starts;
+  private final int[] counts;
+
+  /** Builds the tree of the stations in these slots, which are ascending. */
+  SenderTree(SinrFilter filter, KdTree stations, int[] slots) {
+    this.filter = filter;
+    this.slots = slots;
+    senders = new Senders(filter, stations, slots);
+    data = new double[STRIDE * 2 * slots.length];
+    starts = new int[2 * slots.length];
+    counts = new int[2 * slots.length];
+    build(ROOT, 0, slots.length, 0, stations.size());
+    floatXs = new float[slots.length];
+    floatYs = new float[slots.length];
+    for (int k = 0; k < slots.length; k++) {
+      floatXs[k] = (float) fromCentroidX(ROOT, senders.xs[k]);
+      floatYs[k] = (float) fromCentroidY(ROOT, senders.ys[k]);
+    }
+  }
+
+  /** Returns the name of a group's first transmitter. The others follow it. */
+  int start(int group) {
+    return starts[group];
+  }
+
+  /** Returns the diagonal of the box around all transmitters. */
+  double diagonal() {
+    return Math.sqrt(filter.squared(data[MAX_X] - data[MIN_X], data[MAX_Y] - data[MIN_Y]));
+  }
+
+  int count(int group) {
+    return counts[group];
+  }
+
+  int after(int group) {
+    return group + 2 * counts[group] - 1;
+  }
+
+  /** Returns the first coordinate of the vector from a group's centroid to x. */
+  double fromCentroidX(int group, double x) {
+    return filter.scaled(x - data[STRIDE * group + MIN_X]) - data[STRIDE * group + CENTROID_X];
+  }
+
+  double fromCentroidY(int group, double y) {
+    return filter.scaled(y - data[STRIDE * group + MIN_Y]) - data[STRIDE * group + CENTROID_Y];
+  }
+
+  /** Returns the mean squared distance of a group's transmitters from its centroid. */
+  double spread(int group) {
+    return data[STRIDE * group + SPREAD];
+  }
+
+  /** Returns the least squared distance between a group's box and a rectangle. */
+  double gap(int group, double minX, double maxX, double minY, double maxY) {
+    int at = STRIDE * group;
+    return filter.squared(
+        positive(data[at + MIN_X] - maxX) + positive(minX - data[at + MAX_X]),
+        positive(data[at + MIN_Y] - maxY) + positive(minY - data[at + MAX_Y]));
+  }
+
+  /** Returns the greatest squared distance between a group's box and a rectangle. */
+  double span(int group, double minX, double maxX, double minY, double maxY) {
+    int at = STRIDE * group;
+    return filter.squared(
+        Math.max(data[at + MAX_X] - minX, maxX - data[at + MIN_X]),
+        Math.max(data[at + MAX_Y] - minY, maxY - data[at + MIN_Y]));
+  }
+
+  /** Makes a group of the transmitters from..to, whose slots lie from low to before high. */
+  private void build(int group, int from, int to, int low, int high) {
+    int middle = (low + high) >>> 1;
+    starts[group] = from;
+    counts[group] = to - from;
+    if (to - from == 1) {
+      int at = STRIDE * group;
+      Arrays.fill(data, at + MIN_X, at + MAX_X + 1, senders.xs[from]);
+      Arrays.fill(data, at + MIN_Y, at + MAX_Y + 1, senders.ys[from]);
+    } else if (slots[to - 1] < middle) {
+      build(group, from, to, low, middle);
+    } else if (slots[from] >= middle) {
+      build(group, from, to, middle, high);
+    } else {
+      int split = from + 1;
+      while (slots[split] < middle) {
+        split++;
+      }
+      build(group + 1, from, split, low, middle);
+      build(after(group + 1), split, to, middle, high);
+      combine(group, group + 1, after(group + 1));
+    }
+  }
+
+  private void combine(int group, int left, int right) {
+    int at = STRIDE * group;
+    for (int edge = MIN_X; edge <= MIN_Y; edge += 2) {
+      data[at + edge] = Math.min(data[STRIDE * left + edge], data[STRIDE * right + edge]);
+      data[at + edge + 1] =
+          Math.max(data[STRIDE * left + edge + 1], data[STRIDE * right + edge + 1]);
+    }
+    double share = (double) counts[right] / counts[group];
+    double leftX = -fromCentroidX(left, data[at + MIN_X]);
+    double leftY = -fromCentroidY(left, data[at + MIN_Y]);
+    double dx = -fromCentroidX(right, data[at + MIN_X]) - leftX;
+    double dy = -fromCentroidY(right, data[at + MIN_Y]) - leftY;
+    data[at + CENTROID_X] = leftX + share * dx;
+    data[at + CENTROID_Y] = leftY + share * dy;
+    data[at + SPREAD] =
+        (1 - share) * spread(left)
+            + share * spread(right)
+            + share * (1 - share) * (dx * dx + dy * dy);
+  }
+
+  /** Returns max(0, value) exactly and without a branch. */
+  private static double positive(double value) {
+    return (value + Math.abs(value)) * 0.5;
+  }
+}
