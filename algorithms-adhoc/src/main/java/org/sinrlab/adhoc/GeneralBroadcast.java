@@ -68,7 +68,7 @@ public final class GeneralBroadcast implements AdHocAlgorithm {
     Procedure<Contender> program =
         Procedure.<Contender>transmit(self -> Message.PLAIN)
             .onlyWhile(self -> self.context.isSource())
-            .thenForever(election.onlyWhile(self -> !self.hasLed()));
+            .thenForever(election.named("leader election {}").onlyWhile(self -> !self.hasLed()));
 
     Map<String, Object> constants = selector.constants();
     constants.put("electionDepth", depth);
@@ -83,7 +83,8 @@ public final class GeneralBroadcast implements AdHocAlgorithm {
                 1,
                 Math.multiplyExact(
                     Math.max(0, eccentricity - 1) * (degree + 1), election.length())),
-        constants);
+        constants,
+        program::describe);
   }
 
   @Override

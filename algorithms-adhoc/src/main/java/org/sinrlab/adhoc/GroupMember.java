@@ -2,6 +2,7 @@ package org.sinrlab.adhoc;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.StationContext;
@@ -25,7 +26,12 @@ final class GroupMember {
   private int rank;
 
   /** A station's variables at the start of a block. */
-  record Standing(boolean leader, long master, List<Long> group) implements Event {}
+  record Standing(boolean leader, long master, List<Long> group) implements Event {
+    @Override
+    public Optional<Boolean> leadership() {
+      return Optional.of(leader);
+    }
+  }
 
   GroupMember(StationContext context) {
     this.context = context;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -96,7 +97,12 @@ final class LeaderElection {
 
   record Judged(Box box, boolean survives) implements Event {}
 
-  record Finished(Box box, boolean leader) implements Event {}
+  record Finished(Box box, boolean leader) implements Event {
+    @Override
+    public Optional<Boolean> leadership() {
+      return Optional.of(leader);
+    }
+  }
 
   /**
    * Returns the election among all stations that are informed at its start.
@@ -144,6 +150,7 @@ final class LeaderElection {
             compute(self -> self.matching.begin(List.of())),
             matching,
             compute(self -> self.judge(block)))
+        .named("elimination " + block)
         .inTurns(CLASSES * CLASSES, self -> self.box.dilutionClass(CLASSES))
         .onlyWhile(self -> self.eliminatedIn == 0);
   }
@@ -153,7 +160,9 @@ final class LeaderElection {
         Procedure.transmit(Contender::crown)
             .diluted((long) d * d, self -> self.box.dilutionClass(d))
             .onlyWhile(self -> self.election.isLeader());
-    return sequence(grid.among(self -> true, self -> self.election), announce)
+    return sequence(
+            grid.among(self -> true, self -> self.election), announce.named("leaders announce"))
+        .named("selection " + block)
         .onlyWhile(self -> self.eliminatedIn == block && !self.passive)
         .onHearing(
             Crowned.class,

@@ -52,20 +52,20 @@ final class Matching {
   /** Returns the three runs. A station takes part with what it gave to {@link #begin}. */
   static Procedure<Matching> procedure(StronglySelectiveFamily selector) {
     return sequence(
-        run(selector, self -> new Hello(self.box, self.group))
+        run("hello", selector, self -> new Hello(self.box, self.group))
             .onHearing(
                 Hello.class,
                 (self, sender, hello) ->
                     hello.box.equals(self.box) && !self.heard.containsKey(sender.id()),
                 (self, sender, hello) -> self.heard.put(sender.id(), hello.group)),
         compute(self -> self.report = new Heard(Set.copyOf(self.heard.keySet()))),
-        run(selector, self -> Objects.requireNonNull(self.report))
+        run("who was heard", selector, self -> Objects.requireNonNull(self.report))
             .onHearing(
                 Heard.class,
                 (self, sender, theirs) ->
                     self.prefers(sender.id()) && theirs.stations.contains(self.id),
                 (self, sender, theirs) -> self.choice = sender.id()),
-        run(selector, self -> new Choice(self.choice))
+        run("choice of partner", selector, self -> new Choice(self.choice))
             .onHearing(
                 Choice.class,
                 (self, sender, theirs) ->
@@ -95,8 +95,9 @@ final class Matching {
   }
 
   private static Procedure<Matching> run(
-      StronglySelectiveFamily selector, Function<Matching, Message> message) {
-    return Procedure.follow(
-        selector.length(), (self, from) -> selector.nextRound(self.id, from), message);
+      String name, StronglySelectiveFamily selector, Function<Matching, Message> message) {
+    return Procedure.<Matching>follow(
+            selector.length(), (self, from) -> selector.nextRound(self.id, from), message)
+        .named(name);
   }
 }

@@ -3,6 +3,7 @@ package org.sinrlab.adhoc;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.LongBinaryOperator;
+import java.util.function.LongFunction;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
@@ -10,13 +11,15 @@ import org.sinrlab.engine.algorithm.StationContext;
 /**
  * A plan with a bound.
  *
- * @param rounds the bound, from the eccentricity and the largest degree; it may overflow exactly
+ * @param rounds the bound, from the eccentricity and the largest degree
+ * @param activity what a round is for, counted from 0
  */
 record ProvedPlan(
     Plan<StationContext> stations,
     boolean guaranteed,
     LongBinaryOperator rounds,
-    Map<String, Object> constants)
+    Map<String, Object> constants,
+    LongFunction<String> activity)
     implements Plan<StationContext> {
   @Override
   public Protocol start(StationContext context) {
@@ -33,5 +36,10 @@ record ProvedPlan(
     } catch (ArithmeticException overflow) {
       return OptionalLong.of(Long.MAX_VALUE);
     }
+  }
+
+  @Override
+  public String describe(long round) {
+    return round == 1 ? "the source transmits" : activity.apply(round - 1);
   }
 }

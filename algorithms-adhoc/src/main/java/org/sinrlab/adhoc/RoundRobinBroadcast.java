@@ -49,6 +49,7 @@ public final class RoundRobinBroadcast implements AdHocAlgorithm {
         true,
         (eccentricity, degree) ->
             Math.addExact(1, Math.multiplyExact(Math.max(0, eccentricity - 1), period)),
-        Map.of());
+        Map.of(),
+        local -> local == 0 ? "" : "cycle " + ((local - 1) / period + 1));
   }
 }

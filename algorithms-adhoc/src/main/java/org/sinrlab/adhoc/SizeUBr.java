@@ -64,10 +64,12 @@ public final class SizeUBr implements AdHocAlgorithm {
             dilution);
     long blocks = stoppingTime(n);
 
-    Procedure<GroupMember> thread1 = block(selector.family()).repeated(blocks);
+    Procedure<GroupMember> thread1 =
+        block(selector.family()).named("Thread 1, block {}").repeated(blocks);
     Procedure<GroupMember> thread2 =
         Procedure.<GroupMember>follow(
                 thread1.length(), GroupMember::nextTurn, self -> Message.PLAIN)
+            .named("Thread 2")
             .onlyWhile(self -> self.joined);
     UnaryOperator<Procedure<GroupMember>> dilute =
         thread -> thread.diluted((long) d * d, self -> self.box.dilutionClass(d));
@@ -86,7 +88,8 @@ public final class SizeUBr implements AdHocAlgorithm {
         context -> program.runOn(new GroupMember(context)),
         selector.guaranteed(),
         (eccentricity, degree) -> program.length(),
-        constants);
+        constants,
+        program::describe);
   }
 
   @Override

@@ -55,14 +55,19 @@ public final class GenInterBoxBroadcast {
     Function<Direction, Procedure<Node>> toward =
         direction ->
             sequence(
-                sequence(
-                        representatives(direction),
-                        election.<Node>among(
-                            self ->
-                                self.echo().representative().filter(self.echo()::is).isPresent(),
-                            self -> self.election))
-                    .onlyWhile(Node::isActive),
-                Handover.toward(direction, dilution.pivotal(), self -> self.election.isLeader()));
+                    sequence(
+                            representatives(direction),
+                            election.<Node>among(
+                                self ->
+                                    self.echo()
+                                        .representative()
+                                        .filter(self.echo()::is)
+                                        .isPresent(),
+                                self -> self.election))
+                        .onlyWhile(Node::isActive),
+                    Handover.toward(
+                        direction, dilution.pivotal(), self -> self.election.isLeader()))
+                .named("direction " + direction);
     phase =
         GenericScheme.phase(
             sequence(
@@ -99,6 +104,7 @@ public final class GenInterBoxBroadcast {
         rank ->
             new ChooseRepByEcho((int) Math.min(1L << rank, Integer.MAX_VALUE))
                 .<Node>among(self -> self.isConnected(direction), Node::echo)
+                .named("Echo in squares of rank " + rank)
                 .inTurns(PARITIES * PARITIES, self -> self.box.dilutionClass(PARITIES))
                 .onlyWhile(self -> self.rank == rank));
   }

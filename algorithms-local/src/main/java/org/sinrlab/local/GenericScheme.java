@@ -44,7 +44,7 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
     constants.put("phaseLength", phaseLength);
     Procedure<S> source =
         Procedure.<S>transmit(self -> Handover.RELAY).onlyWhile(self -> self.context.isSource());
-    program = phase(source).thenForever(phase).onlyWhile(self -> !self.isIdle());
+    program = phase(source).thenForever(phase.named("phase {}")).onlyWhile(self -> !self.isIdle());
   }
 
   /** Returns (I) and (P), which together make the scheme correct, followed by the given ones. */
@@ -86,6 +86,11 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
     return guaranteed
         ? OptionalLong.of(1 + Math.multiplyExact(phaseLength, eccentricity))
         : OptionalLong.empty();
+  }
+
+  @Override
+  public String describe(long round) {
+    return round == 1 ? "the source transmits" : program.describe(round - 1);
   }
 
   @Override

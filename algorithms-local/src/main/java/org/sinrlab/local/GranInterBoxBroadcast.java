@@ -19,11 +19,12 @@ final class GranInterBoxBroadcast {
             Direction.ALL,
             direction ->
                 sequence(
-                    election
-                        .<BoxStation>among(
-                            self -> self.isConnected(direction), self -> self.election)
-                        .onlyWhile(BoxStation::isActive),
-                    Handover.toward(
-                        direction, dilution.pivotal(), self -> self.election.isLeader()))));
+                        election
+                            .<BoxStation>among(
+                                self -> self.isConnected(direction), self -> self.election)
+                            .onlyWhile(BoxStation::isActive),
+                        Handover.toward(
+                            direction, dilution.pivotal(), self -> self.election.isLeader()))
+                    .named("direction " + direction)));
   }
 }

@@ -58,8 +58,9 @@ public final class GranUBrFast implements LocalAlgorithm {
             forEach(
                 IntStream.range(0, Direction.ALL.size()).boxed().toList(),
                 k ->
-                    Handover.toward(
-                        Direction.ALL.get(k), dilution.pivotal(), self -> self.isRelay(k))));
+                    Handover.<RelayCensus.Node>toward(
+                            Direction.ALL.get(k), dilution.pivotal(), self -> self.isRelay(k))
+                        .named("direction " + Direction.ALL.get(k))));
     return new GenericScheme<>(
         RelayCensus.Node::new,
         GenericScheme.phase(broadcast),

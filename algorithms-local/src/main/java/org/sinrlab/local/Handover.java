@@ -45,7 +45,7 @@ final class Handover {
                 Procedure.<S>transmit(self -> RELAY),
                 Procedure.<S>compute(self -> self.relaying = false))
             .onlyWhile(self -> self.relaying);
-    return sequence(offer, relay)
+    return sequence(offer.named("handover"), relay.named("relay"))
         .inTurns(
             (long) d * d,
             self -> (self.isActive() ? self.box : self.box.minus(direction)).dilutionClass(d));

@@ -102,6 +102,7 @@ final class RelayCensus {
 
   private static Procedure<Node> speak(int depth, int d) {
     return Procedure.<Node>transmit(self -> self.table)
+        .named("census at depth " + depth)
         .diluted((long) d * d, self -> self.headed().dilutionClass(d))
         .onlyWhile(self -> self.headed().depth() == depth);
   }

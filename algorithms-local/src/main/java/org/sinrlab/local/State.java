@@ -1,5 +1,7 @@
 package org.sinrlab.local;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.sinrlab.engine.algorithm.Event;
 
 /** Where a station is in the generic scheme. A station reports each state that it enters. */
@@ -9,5 +11,15 @@ enum State implements Event {
   /** Its box passes the message on in this phase. */
   ACTIVE,
   /** Its box is done. */
-  IDLE
+  IDLE;
+
+  @Override
+  public Optional<String> state() {
+    return Optional.of(name().toLowerCase(Locale.ROOT));
+  }
+
+  @Override
+  public Optional<Boolean> leadership() {
+    return Optional.of(false);
+  }
 }

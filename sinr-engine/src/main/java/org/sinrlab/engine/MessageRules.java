@@ -4,17 +4,23 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 
 /** Refuses messages through which a sender and its receivers would plainly share memory. */
 final class MessageRules {
   private final Set<Class<?>> accepted = new HashSet<>();
+  private @Nullable Class<?> latest;
 
   void check(Message message) {
-    if (!accepted.add(message.getClass())) {
+    Class<?> type = message.getClass();
+    if (type.equals(latest)) {
       return;
     }
-    Class<?> type = message.getClass();
+    latest = type;
+    if (!accepted.add(type)) {
+      return;
+    }
     for (; type != null && type != Enum.class; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         int modifiers = field.getModifiers();

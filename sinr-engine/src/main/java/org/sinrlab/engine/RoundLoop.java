@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.observer.Round.Transmission;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 
@@ -29,6 +31,7 @@ final class RoundLoop {
   private final MessageRules messageRules = new MessageRules();
   private final @Nullable Protocol[] protocols;
   private final @Nullable Message[] onAir;
+  private final Station[] identities;
   private final long[] informedAt;
   private final int[] sending;
   private int awaited;
@@ -36,8 +39,17 @@ final class RoundLoop {
   private long lastTransmission;
 
   private record Played(
-      long number, List<Transmission> transmissions, Receptions receptions, List<Report> reports)
-      implements Round {}
+      long number,
+      List<Transmission> transmissions,
+      Receptions receptions,
+      List<Report> reports,
+      Plan<?> plan)
+      implements Round {
+    @Override
+    public String activity() {
+      return plan.describe(number);
+    }
+  }
 
   RoundLoop(Scenario scenario, Stations stations, Channel channel, List<Observer> observers) {
     this.scenario = scenario;
@@ -49,6 +61,7 @@ final class RoundLoop {
     fingerprint = new Fingerprint(network.deployment());
     protocols = new Protocol[network.size()];
     onAir = new Message[network.size()];
+    identities = network.deployment().stations().toArray(Station[]::new);
     informedAt = new long[network.size()];
     Arrays.fill(informedAt, -1);
     sending = new int[network.size()];
@@ -89,7 +102,7 @@ final class RoundLoop {
           Arrays.stream(transmitters)
               .mapToObj(k -> new Transmission(k, Objects.requireNonNull(onAir[k])))
               .toList();
-      Round played = new Played(round, sent, receptions, reports);
+      Round played = new Played(round, sent, receptions, reports, stations.plan());
       observers.forEach(observer -> observer.onRound(played));
     }
     for (int transmitter : transmitters) {
@@ -100,8 +113,7 @@ final class RoundLoop {
   /** Lets every station that is due act, and returns those that transmit. */
   private int[] act(long round) {
     int count = 0;
-    while (agenda.firstRound() == round) {
-      int station = agenda.firstStation();
+    for (int station : agenda.takeFirst()) {
       Protocol protocol = Objects.requireNonNull(protocols[station]);
       Message message = protocol.act(round);
       if (message != null) {
@@ -130,7 +142,7 @@ final class RoundLoop {
     if (protocol == null) {
       protocol = inform(receiver, round);
     }
-    protocol.hear(round, network.station(sender), message);
+    protocol.hear(round, identities[sender], message);
     reschedule(receiver, protocol, round);
   }
 

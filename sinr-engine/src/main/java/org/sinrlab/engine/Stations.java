@@ -61,7 +61,7 @@ final class Stations {
 
   /** Returns and forgets what was reported since the last call. */
   List<Report> drainReports() {
-    List<Report> drained = List.copyOf(reports);
+    List<Report> drained = reports.isEmpty() ? List.of() : List.copyOf(reports);
     reports.clear();
     return drained;
   }

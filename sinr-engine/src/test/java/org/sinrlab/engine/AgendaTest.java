@@ -10,22 +10,23 @@ import org.sinrlab.engine.algorithm.Protocol;
 
 class AgendaTest {
   @Test
-  void alwaysOffersTheEarliestRoundAndLeastStation() {
+  void alwaysOffersTheStationsOfTheEarliestRoundInOrder() {
     SplittableRandom random = new SplittableRandom(1);
-    long[] rounds = new long[40];
+    long[] rounds = new long[300];
     Arrays.fill(rounds, Protocol.NEVER);
     Agenda agenda = new Agenda(rounds.length);
-    for (int step = 0; step < 20_000; step++) {
-      int station = step % 3 == 0 ? agenda.firstStation() : random.nextInt(rounds.length);
-      rounds[station] = random.nextInt(3) == 0 ? Protocol.NEVER : random.nextLong(30);
-      agenda.set(station, rounds[station]);
-      int first =
-          IntStream.range(0, rounds.length)
-              .reduce((a, b) -> rounds[b] < rounds[a] ? b : a)
-              .orElseThrow();
-      assertThat(agenda.firstRound()).isEqualTo(rounds[first]);
-      if (rounds[first] != Protocol.NEVER) {
-        assertThat(agenda.firstStation()).isEqualTo(first);
+    for (int step = 0; step < 400; step++) {
+      long spread = random.nextLong(1, 1L << random.nextInt(1, 8));
+      for (int station : random.ints(random.nextInt(500), 0, rounds.length).toArray()) {
+        rounds[station] = random.nextInt(4) == 0 ? Protocol.NEVER : random.nextLong(spread);
+        agenda.set(station, rounds[station]);
+      }
+      long first = Arrays.stream(rounds).min().orElseThrow();
+      assertThat(agenda.firstRound()).isEqualTo(first);
+      if (first != Protocol.NEVER) {
+        int[] due = IntStream.range(0, rounds.length).filter(k -> rounds[k] == first).toArray();
+        assertThat(agenda.takeFirst()).isEqualTo(due);
+        Arrays.stream(due).forEach(station -> rounds[station] = Protocol.NEVER);
       }
     }
   }

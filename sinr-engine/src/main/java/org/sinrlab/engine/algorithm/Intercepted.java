@@ -64,6 +64,11 @@ abstract class Intercepted {
       }
 
       @Override
+      public String describe(long round) {
+        return plan.describe(round);
+      }
+
+      @Override
       public boolean fallsSilent() {
         return plan.fallsSilent();
       }

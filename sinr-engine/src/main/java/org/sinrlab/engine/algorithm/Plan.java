@@ -33,4 +33,9 @@ public interface Plan<C extends StationContext> {
   default boolean fallsSilent() {
     return true;
   }
+
+  /** Says in a few words what the stations are doing in a round, for reports. */
+  default String describe(long round) {
+    return "";
+  }
 }

@@ -48,7 +48,12 @@ public final class Election {
   record Candidacy(Cell parent, long label, Roster roster) implements Message {}
 
   /** What a station knows at the end. */
-  record Outcome(boolean candidate, boolean leading, @Nullable Roster roster) implements Event {}
+  record Outcome(boolean candidate, boolean leading, @Nullable Roster roster) implements Event {
+    @Override
+    public Optional<Boolean> leadership() {
+      return Optional.of(leading);
+    }
+  }
 
   /** Creates the memory of the station with this context. */
   public Election(StationContext context) {

@@ -64,15 +64,17 @@ public final class GranLeaderElection {
   private static Procedure<Election> doubling(Dilution dilution, int level) {
     int d = dilution.election(level);
     return sequence(
-        Procedure.<Election>transmit(station -> station.candidacy(level))
-            .diluted(LABELS, station -> station.label(level))
-            .diluted((long) d * d, station -> station.cell(level).dilutionClass(d))
-            .onlyWhile(Election::isLeader)
-            .onHearing(
-                Candidacy.class,
-                (station, sender, candidacy) -> candidacy.parent().equals(station.cell(level - 1)),
-                (station, sender, candidacy) -> station.note(candidacy)),
-        Procedure.<Election>compute(station -> station.decide(level))
-            .onlyWhile(Election::hasHeard));
+            Procedure.<Election>transmit(station -> station.candidacy(level))
+                .diluted(LABELS, station -> station.label(level))
+                .diluted((long) d * d, station -> station.cell(level).dilutionClass(d))
+                .onlyWhile(Election::isLeader)
+                .onHearing(
+                    Candidacy.class,
+                    (station, sender, candidacy) ->
+                        candidacy.parent().equals(station.cell(level - 1)),
+                    (station, sender, candidacy) -> station.note(candidacy)),
+            Procedure.<Election>compute(station -> station.decide(level))
+                .onlyWhile(Election::hasHeard))
+        .named("election at depth " + level);
   }
 }

@@ -14,6 +14,11 @@ public interface Round {
   /** Returns the transmissions, in order of station. */
   List<Transmission> transmissions();
 
+  /** Returns what the algorithm says that it is doing, or nothing. */
+  default String activity() {
+    return "";
+  }
+
   /** Returns who heard whom. */
   Receptions receptions();
 

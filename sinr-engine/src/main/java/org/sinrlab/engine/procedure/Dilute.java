@@ -1,5 +1,6 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -56,5 +57,10 @@ final class Dilute<S> extends Procedure<S> {
 
   private long slotOf(S state) {
     return checkedSlot(slot.applyAsLong(state), slots);
+  }
+
+  @Override
+  List<String> namesAt(long round) {
+    return body.namesAt(round / slots);
   }
 }

@@ -1,5 +1,6 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -36,5 +37,10 @@ final class Guard<S> extends Procedure<S> {
   @Override
   boolean hearAt(S state, long round, Station sender, Message message) {
     return condition.test(state) && body.hearAt(state, round, sender, message);
+  }
+
+  @Override
+  List<String> namesAt(long round) {
+    return body.namesAt(round);
   }
 }

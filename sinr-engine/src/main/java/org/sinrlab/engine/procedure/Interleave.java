@@ -1,5 +1,6 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.model.Station;
@@ -46,5 +47,10 @@ final class Interleave<S> extends Procedure<S> {
 
   private Procedure<S> owner(long round) {
     return round % 2 == 0 ? first : second;
+  }
+
+  @Override
+  List<String> namesAt(long round) {
+    return owner(round).namesAt(round);
   }
 }

@@ -1,5 +1,6 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.model.Station;
@@ -46,5 +47,10 @@ final class Listen<S, M extends Message> extends Procedure<S> {
       return true;
     }
     return changed;
+  }
+
+  @Override
+  List<String> namesAt(long round) {
+    return body.namesAt(round);
   }
 }

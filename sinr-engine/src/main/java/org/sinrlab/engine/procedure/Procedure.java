@@ -141,7 +141,19 @@ public abstract class Procedure<S> {
 
   /** Returns this as a procedure on a larger state, of which it uses one part. */
   public final <T> Procedure<T> on(Function<? super T, ? extends S> part) {
-    return new Focus<>(this, part);
+    return new Focus<>(this, part, "");
+  }
+
+  /**
+   * Returns this with a name for {@link #describe}. In a repeated part, "{}" is the pass, from 1.
+   */
+  public final Procedure<S> named(String name) {
+    return new Focus<>(this, state -> state, name);
+  }
+
+  /** Returns the names of the parts that a local round belongs to, from the outermost in. */
+  public final String describe(long round) {
+    return round < 0 || round >= length ? "" : String.join(", ", namesAt(round));
   }
 
   /** Returns the station that runs this on its own state, with local round 0 as round 1. */
@@ -163,6 +175,10 @@ public abstract class Procedure<S> {
 
   /** Returns whether a listener ran, and so whether the state may have changed. */
   abstract boolean hearAt(S state, long round, Station sender, Message message);
+
+  List<String> namesAt(long round) {
+    return List.of();
+  }
 
   static long sum(long first, long second) {
     if (first > MAX_LENGTH - second) {

@@ -1,5 +1,6 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.model.Station;
@@ -66,5 +67,12 @@ final class Repeat<S> extends Procedure<S> {
   @Override
   boolean hearAt(S state, long round, Station sender, Message message) {
     return body.hearAt(state, round % period, sender, message);
+  }
+
+  @Override
+  List<String> namesAt(long round) {
+    return body.namesAt(round % period).stream()
+        .map(name -> name.replace("{}", Long.toString(round / period + 1)))
+        .toList();
   }
 }

@@ -66,4 +66,10 @@ final class Sequence<S> extends Procedure<S> {
     }
     return low;
   }
+
+  @Override
+  List<String> namesAt(long round) {
+    int k = firstEndingFrom(round + 1);
+    return parts.get(k).namesAt(round - starts[k]);
+  }
 }

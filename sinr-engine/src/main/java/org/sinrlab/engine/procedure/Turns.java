@@ -1,5 +1,6 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -47,5 +48,10 @@ final class Turns<S> extends Procedure<S> {
 
   private long start(S state) {
     return checkedSlot(turn.applyAsLong(state), turns) * body.length();
+  }
+
+  @Override
+  List<String> namesAt(long round) {
+    return body.namesAt(round % body.length());
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
@@ -178,5 +179,17 @@ class ProcedureTest {
       entries += stepped.size();
     }
     assertThat(entries).isGreaterThan(5000);
+  }
+
+  @Test
+  void aRoundIsDescribedByTheNamesAroundIt() {
+    Procedure<Log> program =
+        say("A")
+            .thenForever(
+                sequence(say("B").named("ask"), say("C").named("answer"))
+                    .diluted(5, log -> 0)
+                    .named("phase {}"));
+    assertThat(LongStream.of(0, 1, 6, 25).mapToObj(program::describe))
+        .containsExactly("", "phase 1, ask", "phase 1, answer", "phase 3, ask");
   }
 }

@@ -31,18 +31,7 @@ public record PivotalGrid(double range) {
    * @throws InputException if the point is 2^62 boxes or more from the origin
    */
   public Box box(Point point) {
-    Cell cell = cell(point, 0);
-    if (cell.column().bitLength() > 62 || cell.row().bitLength() > 62) {
-      throw new InputException(
-          "the position ("
-              + point.x()
-              + ", "
-              + point.y()
-              + ") is over 2^62 boxes from the origin at range "
-              + range
-              + "; use a larger range or move the network towards the origin");
-    }
-    return new Box(cell.column().longValue(), cell.row().longValue());
+    return new Box(boxIndex(point.x()), boxIndex(point.y()));
   }
 
   /** Returns the cell of side γ / 2^depth that holds a point. */
@@ -53,16 +42,39 @@ public record PivotalGrid(double range) {
     return new Cell(depth, index(point.x(), depth), index(point.y(), depth));
   }
 
+  private long boxIndex(double coordinate) {
+    double estimate = estimate(coordinate, 0);
+    if (!Double.isNaN(estimate)) {
+      return (long) estimate;
+    }
+    BigInteger index = index(coordinate, 0);
+    if (index.bitLength() > 62) {
+      throw new InputException(
+          "the coordinate "
+              + coordinate
+              + " is over 2^62 boxes from the origin at range "
+              + range
+              + "; use a larger range or move the network towards the origin");
+    }
+    return index.longValue();
+  }
+
+  /** Returns the index if doubles are sure of it, or else NaN. */
+  private double estimate(double coordinate, int depth) {
+    double inRanges = coordinate / range;
+    double value = Math.scalb(inRanges * SQRT2, depth);
+    double error = Math.abs(value) * 0x1p-50;
+    double below = Math.floor(value - error);
+    return Math.abs(inRanges) >= Double.MIN_NORMAL && below == Math.floor(value + error)
+        ? below
+        : Double.NaN;
+  }
+
   /** Returns ⌊coordinate · √2 · 2^depth / R⌋. */
   private BigInteger index(double coordinate, int depth) {
-    double inRanges = coordinate / range;
-    if (Math.abs(inRanges) >= Double.MIN_NORMAL) {
-      double estimate = Math.scalb(inRanges * SQRT2, depth);
-      double error = Math.abs(estimate) * 0x1p-50;
-      double below = Math.floor(estimate - error);
-      if (below == Math.floor(estimate + error)) {
-        return BigInteger.valueOf((long) below);
-      }
+    double estimate = estimate(coordinate, depth);
+    if (!Double.isNaN(estimate)) {
+      return BigInteger.valueOf((long) estimate);
     }
     Fraction squared =
         Fraction.of(coordinate).over(Fraction.of(range)).pow(2).timesPowerOfTwo(2 * depth + 1);
