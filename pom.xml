@@ -24,8 +24,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
+    <playwright.version>1.64.0</playwright.version>
     <tests.included/>
-    <tests.excluded>scale</tests.excluded>
+    <tests.excluded>scale, docs, browser, spark</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -68,6 +69,21 @@
       <dependency>
         <groupId>org.sinrlab</groupId>
         <artifactId>sinr-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
+        <artifactId>sinr-reports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
+        <artifactId>sinr-experiments</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
+        <artifactId>sinr-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -127,6 +143,41 @@
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.knowm.xchart</groupId>
+        <artifactId>xchart</artifactId>
+        <version>3.8.8</version>
+      </dependency>
+      <dependency>
+        <groupId>de.erichseifert.vectorgraphics2d</groupId>
+        <artifactId>VectorGraphics2D</artifactId>
+        <version>0.13</version>
+      </dependency>
+      <dependency>
+        <groupId>com.samskivert</groupId>
+        <artifactId>jmustache</artifactId>
+        <version>1.16</version>
+      </dependency>
+      <dependency>
+        <groupId>org.yaml</groupId>
+        <artifactId>snakeyaml</artifactId>
+        <version>2.7</version>
+      </dependency>
+      <dependency>
+        <groupId>me.tongfei</groupId>
+        <artifactId>progressbar</artifactId>
+        <version>0.10.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.microsoft.playwright</groupId>
+        <artifactId>playwright</artifactId>
+        <version>${playwright.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.2.1</version>
       </dependency>
       <dependency>
         <groupId>ch.obermuhlner</groupId>
@@ -197,7 +248,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- The heap that the tests tagged "scale" must fit. -->
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
           </configuration>
@@ -227,6 +278,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*/src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -238,6 +293,65 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only the tests that run the commands and the code of the docs. -->
+      <id>docs</id>
+      <properties>
+        <tests.included>docs</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Only the tests that open pages in the Chromium on the PATH. -->
+      <id>browser</id>
+      <properties>
+        <tests.included>browser</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The Spark module, and only its tests, which start a cluster on loopback. -->
+      <id>spark</id>
+      <properties>
+        <tests.included>spark</tests.included>
+        <tests.excluded/>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Source and Javadoc jars. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>reference</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Only the tests on very large inputs. -->
       <id>scale</id>
@@ -267,7 +381,7 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java</sourceDirectories>
+              <sourceDirectories>src/main/java,examples</sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -15,7 +15,10 @@
   <modules>
     <module>formats</module>
     <module>testkit</module>
+    <module>reports</module>
+    <module>experiments</module>
     <module>cli</module>
+    <module>archive</module>
     <module>benchmarks</module>
   </modules>
 
@@ -45,4 +48,14 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Only this profile downloads Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -38,6 +38,26 @@
       <groupId>org.sinrlab</groupId>
       <artifactId>lower-bounds</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>sinr-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Its large driver comes only with the profile "browser". -->
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -54,4 +74,18 @@
     </plugins>
     <finalName>sinr-cli</finalName>
   </build>
+
+  <profiles>
+    <profile>
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -49,6 +49,9 @@ import org.sinrlab.model.Station;
  * a round limit, the limit is the algorithm's own bound, or else 1000 · n + 20 · N · gadgets.
  */
 public final class Adversary {
+  /** The number of trials that the command line and sweeps take unless told. */
+  public static final int DEFAULT_TRIALS = 30;
+
   private static final Protocol LISTENER =
       new Protocol() {
         @Override
@@ -75,6 +78,12 @@ public final class Adversary {
    * @throws InputException if the algorithm is randomized or has local knowledge
    */
   public Attack attack(Chain chain, Scenario settings) {
+    requireApplicable(chain, settings);
+    if (settings.algorithm().isRandomized()) {
+      throw new InputException(
+          settings.algorithm().name()
+              + " is randomized, so no adversary can foresee it; sample it instead");
+    }
     return chain instanceof Fan fan
         ? hideExits(fan, settings)
         : chooseTwins((Twins) chain, settings);
@@ -84,7 +93,7 @@ public final class Adversary {
   private Attack hideExits(Fan fan, Scenario settings) {
     int[] places = new int[fan.gadgets];
     Network template = fan.network(places);
-    Scenario scenario = prepare(fan, requireDeterministic(settings), template);
+    Scenario scenario = prepare(fan, settings, template);
     List<OptionalLong> foreseen = new ArrayList<>();
     for (int gadget = 0; gadget < places.length; gadget++) {
       List<Piece> pieces = fan.pieces(Arrays.copyOf(places, gadget + 1));
@@ -151,8 +160,7 @@ public final class Adversary {
                         .toList())
                 : network;
     long[] chosen = unused.stream().mapToLong(id -> id).limit(2L * twins.gadgets).toArray();
-    Scenario scenario =
-        prepare(twins, requireDeterministic(settings), finish.apply(twins.network(chosen)));
+    Scenario scenario = prepare(twins, settings, finish.apply(twins.network(chosen)));
     long[] promised = new long[twins.gadgets];
     List<Long> splits = new ArrayList<>();
     for (int gadget = 0; gadget < twins.gadgets; gadget++) {
@@ -286,6 +294,23 @@ public final class Adversary {
    * Returns the scenario of the probing runs, on a member that has the finished network's measures.
    */
   private Scenario prepare(Chain chain, Scenario settings, Network template) {
+    requireApplicable(chain, settings);
+    Scenario scenario = settings.withNetwork(template).withUntil(Until.INFORMED).withChecks(false);
+    if (settings.maxRounds() != Long.MAX_VALUE) {
+      return scenario;
+    }
+    long fallback =
+        (long) (1000.0 * template.size() + 20.0 * (double) template.idSpace() * chain.gadgets);
+    return scenario.withMaxRounds(
+        simulator.run(scenario.withMaxRounds(1)).bound().orElse(fallback));
+  }
+
+  /**
+   * Checks that a family's bound applies to an algorithm and to this simulator's channel.
+   *
+   * @throws InputException with the reason, if not
+   */
+  public void requireApplicable(Chain chain, Scenario settings) {
     String name = settings.algorithm().name();
     if (settings.algorithm() instanceof LocalAlgorithm) {
       throw new InputException(
@@ -303,23 +328,10 @@ public final class Adversary {
           "the lower bounds are proved for the channel sinr, not for "
               + simulator.channel().name());
     }
-    Scenario scenario = settings.withNetwork(template).withUntil(Until.INFORMED).withChecks(false);
-    if (settings.maxRounds() != Long.MAX_VALUE) {
-      return scenario;
-    }
-    long fallback =
-        (long) (1000.0 * template.size() + 20.0 * (double) template.idSpace() * chain.gadgets);
-    return scenario.withMaxRounds(
-        simulator.run(scenario.withMaxRounds(1)).bound().orElse(fallback));
-  }
-
-  private static Scenario requireDeterministic(Scenario settings) {
-    if (settings.algorithm().isRandomized()) {
+    if (settings.algorithm().isRandomized() && chain instanceof Twins) {
       throw new InputException(
-          settings.algorithm().name()
-              + " is randomized, so no adversary can foresee it, and coins part twins in O(1) rounds; use trials on the family fan");
+          name + " is randomized, and coins part twins in O(1) rounds; use the family fan");
     }
-    return settings;
   }
 
   private static Gadget gadget(Result result, Piece piece, long promised) {

@@ -39,8 +39,13 @@ public final class Scenario {
 
   /** Sets a declared parameter of the algorithm or of another plugin in the run. */
   public Scenario withSetting(String key, Object value) {
+    return withSettings(Map.of(key, value));
+  }
+
+  /** Sets several declared parameters. */
+  public Scenario withSettings(Map<String, ?> values) {
     Map<String, String> extended = new TreeMap<>(settings);
-    extended.put(key, value.toString());
+    values.forEach((key, value) -> extended.put(key, String.valueOf(value)));
     return copy(changed -> changed.settings = Collections.unmodifiableMap(extended));
   }
 

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.builtin.BuiltInChannel;
@@ -67,23 +69,9 @@ public final class Simulator {
    */
   public Result run(Scenario scenario, Observer... observers) {
     Network network = scenario.network();
-    if (!network.hasUniformPower()
-        && (scenario.algorithm().needsUniformPower()
-            || scenario.algorithm() instanceof LocalAlgorithm)) {
-      throw new InputException(
-          scenario.algorithm().name()
-              + " needs uniform power, and this network's stations differ in power");
-    }
     Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
-    Stations stations = new Stations(scenario, knowledge);
-    if (scenario.until() == Until.QUIET
-        && scenario.maxRounds() == Long.MAX_VALUE
-        && !stations.plan().fallsSilent()) {
-      throw new InputException(
-          scenario.algorithm().name()
-              + " never falls silent with these settings; run it until all are informed, or give a round limit");
-    }
+    Stations stations = plan(scenario, knowledge);
     Channel medium = channel.open(network, arguments, scenario.seed());
     Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
     LOG.debug(
@@ -116,6 +104,35 @@ public final class Simulator {
     Result result = new Result(scenario, parameters, tally, bound, checks);
     Stream.of(observers).forEach(observer -> observer.onFinish(result));
     return result;
+  }
+
+  /**
+   * Plans a scenario without running it.
+   *
+   * @throws InputException if {@link #run} would refuse it
+   */
+  public void rehearse(Scenario scenario) {
+    Arguments arguments = arguments(scenario);
+    plan(scenario, new DeclaredKnowledge(scenario, arguments, selector));
+    channel.open(scenario.network(), arguments, scenario.seed());
+  }
+
+  private static Stations plan(Scenario scenario, Knowledge knowledge) {
+    Algorithm algorithm = scenario.algorithm();
+    if (!scenario.network().hasUniformPower()
+        && (algorithm.needsUniformPower() || algorithm instanceof LocalAlgorithm)) {
+      throw new InputException(
+          algorithm.name() + " needs uniform power, and this network's stations differ in power");
+    }
+    Stations stations = new Stations(scenario, knowledge);
+    if (scenario.until() == Until.QUIET
+        && scenario.maxRounds() == Long.MAX_VALUE
+        && !stations.plan().fallsSilent()) {
+      throw new InputException(
+          algorithm.name()
+              + " never falls silent with these settings; run it until all are informed, or give a round limit");
+    }
+    return stations;
   }
 
   private static Check checkBound(Result result, long bound) {

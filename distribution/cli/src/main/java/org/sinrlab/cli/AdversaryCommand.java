@@ -2,13 +2,16 @@ package org.sinrlab.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.internal.Names;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.Networks;
@@ -32,6 +35,7 @@ final class AdversaryCommand extends SinrCommand {
   private static final List<String> FAMILIES = List.of("fan", "twins");
 
   @Mixin private AlgorithmChoice algorithmChoice = new AlgorithmChoice();
+  @Mixin private ReportChoice reportChoice = new ReportChoice();
   @Mixin private PhysicsOptions physicsOptions = new PhysicsOptions();
 
   @Option(
@@ -69,7 +73,7 @@ final class AdversaryCommand extends SinrCommand {
       paramLabel = "T",
       order = 6,
       description = "Runs for a randomized algorithm (default: 30).")
-  private int trials = 30;
+  private int trials = Adversary.DEFAULT_TRIALS;
 
   @Option(
       names = "--output",
@@ -81,7 +85,9 @@ final class AdversaryCommand extends SinrCommand {
   @Override
   int execute(ClassLoader loader) throws IOException {
     Plugins plugins = Plugins.discover(loader);
-    Adversary adversary = new Adversary(algorithmChoice.simulator(plugins));
+    Simulator simulator = algorithmChoice.simulator(plugins);
+    Adversary adversary = new Adversary(simulator);
+    reportChoice.check(OutputFile::requireWritable);
     if (!FAMILIES.contains(family)) {
       throw new InputException("unknown family '" + family + "'" + Names.hint(family, FAMILIES));
     }
@@ -101,13 +107,38 @@ final class AdversaryCommand extends SinrCommand {
     if (settings.algorithm().isRandomized() && chain instanceof Fan fan) {
       Trials sample = adversary.sample(fan, settings, trials);
       save(sample.slowest(), loader);
+      draw(simulator, sample.slowest(), text(sample), Map.of());
       print(sample.fields(), () -> text(sample));
       return sample.isSuccess() ? Main.DONE : Main.FAILED;
     }
     Attack attack = adversary.attack(chain, settings);
     save(attack.result(), loader);
+    Map<String, List<Long>> marked = new LinkedHashMap<>();
+    for (Gadget gadget : attack.gadgets()) {
+      marked.put(
+          "gadget "
+              + (marked.size() + 1)
+              + ", "
+              + (gadget.forcedDelay().isPresent()
+                  ? "held " + Summary.count(gadget.forcedDelay().getAsLong())
+                  : "not passed")
+              + ", promised "
+              + gadget.promisedDelay(),
+          gadget.stations());
+    }
+    draw(simulator, attack.result(), text(attack), marked);
     print(attack.fields(), () -> text(attack));
     return attack.isSuccess() ? Main.DONE : Main.FAILED;
+  }
+
+  private void draw(
+      Simulator simulator, Result result, String summary, Map<String, List<Long>> marked) {
+    reportChoice
+        .recording(result.scenario().network())
+        .ifPresent(
+            recording ->
+                reportChoice.save(
+                    recording, simulator.run(result.scenario(), recording), summary, marked, this));
   }
 
   private void save(Result result, ClassLoader loader) {

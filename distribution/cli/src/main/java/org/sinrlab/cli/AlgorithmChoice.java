@@ -2,7 +2,6 @@ package org.sinrlab.cli;
 
 import com.google.inject.Guice;
 import com.google.inject.util.Modules;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Scenario;
@@ -78,16 +77,13 @@ final class AlgorithmChoice extends ChannelChoice {
   }
 
   Scenario scenario(Plugins plugins, Network network, long seed) {
-    Scenario scenario =
-        Scenario.of(network, plugins.algorithms().get(algorithm))
-            .withConstants(constants)
-            .withUntil(until)
-            .withChecks(check)
-            .withSeed(seed);
-    for (Map.Entry<String, String> setting : settings().entrySet()) {
-      scenario = scenario.withSetting(setting.getKey(), setting.getValue());
-    }
-    return scenario.withMaxRounds(roundLimit());
+    return Scenario.of(network, plugins.algorithms().get(algorithm))
+        .withConstants(constants)
+        .withUntil(until)
+        .withChecks(check)
+        .withSeed(seed)
+        .withSettings(settings())
+        .withMaxRounds(roundLimit());
   }
 
   private long roundLimit() {

@@ -7,9 +7,14 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.internal.Names;
 import org.sinrlab.model.InputException;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,24 +39,45 @@ import picocli.CommandLine.UnmatchedArgumentException;
       NetworkCommand.class,
       SelectorCommand.class,
       AdversaryCommand.class,
-      ListCommand.class
+      SweepCommand.class,
+      ReproduceCommand.class,
+      ListCommand.class,
+      AutoComplete.GenerateCompletion.class
     })
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
-  private Main() {}
+  /** What the Spark module lends to a sweep; see {@link SweepCommand}. */
+  final @Nullable BiConsumer<Map<String, Object>, Consumer<String>> spark;
+
+  private Main(@Nullable BiConsumer<Map<String, Object>, Consumer<String>> spark) {
+    this.spark = spark;
+  }
 
   /** Runs a command and exits. */
   public static void main(String[] args) {
+    mainWith(args, null);
+  }
+
+  /** The same, for the Spark module, which calls it by name from another class loader. */
+  public static void mainWith(
+      String[] args, @Nullable BiConsumer<Map<String, Object>, Consumer<String>> spark) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(args, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true)));
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        new Main(spark)
+            .execute(args, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true)));
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
+    return new Main(null).execute(args, out, err);
+  }
+
+  private int execute(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line =
-        new CommandLine(new Main())
+        new CommandLine(this)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

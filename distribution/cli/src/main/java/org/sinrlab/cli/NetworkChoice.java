@@ -73,17 +73,21 @@ final class NetworkChoice extends PhysicsOptions {
   }
 
   /** Refuses an output that cannot be written, or that would replace the input. */
-  void requireOutput(@Nullable Path output) throws IOException {
+  void requireOutput(@Nullable Path output) {
     if (output == null) {
       return;
     }
     OutputFile.requireWritable(output);
-    if (file != null
-        && Files.exists(file)
-        && Files.exists(output)
-        && Files.isSameFile(file, output)) {
-      throw new InputException(
-          "cannot write " + output + ": it is the network file; choose another name");
+    try {
+      if (file != null
+          && Files.exists(file)
+          && Files.exists(output)
+          && Files.isSameFile(file, output)) {
+        throw new InputException(
+            "cannot write " + output + ": it is the network file; choose another name");
+      }
+    } catch (IOException e) {
+      throw OutputFile.failure(output, e);
     }
   }
 }

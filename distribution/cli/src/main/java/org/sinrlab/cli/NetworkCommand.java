@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.formats.Networks;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
+import org.sinrlab.reports.Maps;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,12 +24,22 @@ final class NetworkCommand extends SinrCommand {
       description = "Write it as .csv, .graphml or Sinalgo's .pos.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--figures",
+      paramLabel = "DIR",
+      order = 51,
+      description = "Draw it as network.svg and network.png.")
+  private @Nullable Path figures;
+
   @Override
   int execute(ClassLoader loader) throws IOException {
     networkChoice.requireOutput(output);
     Network network = networkChoice.load(loader, this::warn);
     if (output != null) {
       new Networks(loader, this::warn).write(network, output);
+    }
+    if (figures != null) {
+      Maps.network(network).save(figures, "network");
     }
     Physics physics = network.physics();
     Map<String, Object> fields = new LinkedHashMap<>();

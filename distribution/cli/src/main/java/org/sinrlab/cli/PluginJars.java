@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.sinrlab.formats.internal.OutputFile;
@@ -16,9 +17,9 @@ import org.sinrlab.model.InputException;
 final class PluginJars {
   private PluginJars() {}
 
-  static URLClassLoader open(List<Path> paths) {
+  static URLClassLoader open(List<Path> jars) {
     List<URL> urls = new ArrayList<>();
-    for (Path jar : list(paths)) {
+    for (Path jar : jars) {
       // A class loader would pass over a broken jar in silence.
       try (JarFile opened = new JarFile(jar.toFile())) {
         opened.getManifest();
@@ -31,17 +32,21 @@ final class PluginJars {
     return new URLClassLoader(urls.toArray(URL[]::new), PluginJars.class.getClassLoader());
   }
 
-  /** Returns the jars, with each folder replaced by those in it. */
+  /** Returns the installation's jars and these, with each folder replaced by those in it. */
   static List<Path> list(List<Path> paths) {
     List<Path> jars = new ArrayList<>();
-    for (Path path : paths) {
+    Optional<Path> installed =
+        Optional.ofNullable(System.getProperty("sinr.home"))
+            .map(home -> Path.of(home, "plugins"))
+            .filter(Files::isDirectory);
+    for (Path path : Stream.concat(installed.stream(), paths.stream()).toList()) {
       if (!Files.isDirectory(path)) {
         jars.add(path);
         continue;
       }
       try (Stream<Path> files = Files.list(path)) {
         List<Path> found = files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
-        if (found.isEmpty()) {
+        if (found.isEmpty() && paths.contains(path)) {
           throw new InputException("the plugin folder " + path + " holds no jar");
         }
         jars.addAll(found);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.internal.Json;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,9 +53,25 @@ abstract class SinrCommand implements Callable<Integer> {
     if (verbose) {
       Logging.showDetails();
     }
-    try (URLClassLoader loader = PluginJars.open(pluginPaths)) {
+    try (URLClassLoader loader = PluginJars.open(pluginJars())) {
       return execute(loader);
     }
+  }
+
+  final List<Path> pluginJars() {
+    return PluginJars.list(pluginPaths);
+  }
+
+  /** Returns the command line as a shell would take it. */
+  final String commandLine() {
+    return Objects.requireNonNull(spec)
+        .root()
+        .commandLine()
+        .getParseResult()
+        .originalArgs()
+        .stream()
+        .map(word -> word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" ", "sinr ", ""));
   }
 
   final PrintWriter out() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -33,6 +34,28 @@ record Invocation(int exit, String out, String err) {
     Invocation run = of(line + " --format json", paths);
     assertThat(run.exit).as(run.err + run.out).isZero();
     return new ObjectMapper().readTree(run.out);
+  }
+
+  /**
+   * Starts the program as a process of its own, in a folder. Its output goes to the file "log"
+   * there.
+   */
+  static Process start(Path folder, String line) throws IOException {
+    return startJava(folder, Main.class.getName() + " " + line);
+  }
+
+  /** Starts any class of the tests' class path, or of the folder. */
+  static Process startJava(Path folder, String line) throws IOException {
+    Stream<String> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            System.getProperty("java.class.path") + File.pathSeparator + ".");
+    return new ProcessBuilder(Stream.concat(java, Stream.of(line.split(" "))).toList())
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve("log").toFile())
+        .start();
   }
 
   void assertRefused(String... fragments) {

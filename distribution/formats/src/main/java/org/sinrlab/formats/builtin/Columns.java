@@ -100,7 +100,8 @@ final class Columns {
 
   /** Tells whether these fields name a pair of coordinates. */
   static boolean isHeader(List<String> fields) {
-    return Delimiter.numbers(fields) < 2
+    return fields.size() > 1
+        && Delimiter.numbers(fields) < 2
         && (namesPair(fields, Role.X, Role.Y) || namesPair(fields, Role.LAT, Role.LON));
   }
 

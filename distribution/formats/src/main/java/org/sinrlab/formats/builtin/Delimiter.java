@@ -71,6 +71,9 @@ enum Delimiter {
       }
       return words;
     }
+    if (line.indexOf(character) < 0 && line.indexOf('"') < 0) {
+      return List.of(line);
+    }
     try (CSVParser parser =
         CSVParser.parse(line, format().setLenientEof(true).setTrailingData(true).get())) {
       return parser.stream().findFirst().map(Delimiter::fields).orElse(List.of());

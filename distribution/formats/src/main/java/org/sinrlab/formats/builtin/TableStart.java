@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,14 +33,15 @@ record TableStart(
     List<List<String>> sample) {
   private static final int SAMPLED_LINES = 200;
 
+  /** An empty row, or the line in which Excel names the separator. */
+  private static final Pattern EMPTY = Pattern.compile("(?i)[\\h,;\"]*+|\"?sep=.\"?");
+
   /** Finds the delimiter, the header and the first row, past any titles and comments. */
   static TableStart of(TextFile file, Survey survey) {
     List<Field> lines =
         file.lines()
             .filter(
-                line ->
-                    !Delimiter.isComment(line.text())
-                        && !line.text().matches("(?i)[\\h,;\"]*+|\"?sep=.\"?"))
+                line -> !Delimiter.isComment(line.text()) && !EMPTY.matcher(line.text()).matches())
             .limit(SAMPLED_LINES)
             .toList();
     Delimiter delimiter = Delimiter.detect(lines.stream().map(Field::text).toList());

@@ -65,6 +65,20 @@ public final class OutputFile implements Closeable {
     }
   }
 
+  /** Makes a folder with its parents, if it is not there, and returns it. */
+  public static Path folder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot make the folder "
+              + folder
+              + ": "
+              + (Files.exists(folder) ? "it is a file" : reason(e)),
+          e);
+    }
+  }
+
   /** Returns the error for a file that could not be written. */
   public static InputException failure(Path target, IOException cause) {
     return new InputException("cannot write " + target + ": " + reason(cause), cause);

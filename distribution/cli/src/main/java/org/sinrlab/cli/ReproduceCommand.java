@@ -1,0 +1,72 @@
+package org.sinrlab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.sinrlab.experiments.Reproduction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "reproduce",
+    description = "Run the paper's results as experiments. The same command resumes them.")
+final class ReproduceCommand extends SinrCommand {
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "DIR",
+      order = 1,
+      description = "The folder for the data, the figures and report.html.")
+  private Path output = Path.of("");
+
+  @Option(names = "--full", order = 2, description = "Use larger networks.")
+  private boolean full;
+
+  @Option(
+      names = "--only",
+      paramLabel = "NAME",
+      order = 3,
+      description = "Run just this experiment; repeatable.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      order = 4,
+      description = "Add an algorithm to the experiment 'baselines'; repeatable.")
+  private List<String> algorithms = new ArrayList<>();
+
+  @Override
+  int execute(ClassLoader loader) throws IOException {
+    List<Reproduction.Finding> findings =
+        new Reproduction(loader, full, only, algorithms).run(output, err()::println);
+    boolean holds = findings.stream().allMatch(Reproduction.Finding::holds);
+    Summary summary =
+        new Summary(
+            (holds ? "every verdict holds" : "a verdict FAILS")
+                + "; see "
+                + output.resolve("report.html"));
+    findings.forEach(
+        finding ->
+            summary.line(
+                finding.name(), (finding.holds() ? "holds: " : "FAILS: ") + finding.verdict()));
+    Stream<Map<String, Object>> each =
+        findings.stream()
+            .map(
+                finding ->
+                    new TreeMap<>(
+                        Map.of(
+                            "name",
+                            finding.name(),
+                            "holds",
+                            finding.holds(),
+                            "verdict",
+                            finding.verdict())));
+    print(new TreeMap<>(Map.of("holds", holds, "experiments", each)), summary::toString);
+    return holds ? Main.DONE : Main.FAILED;
+  }
+}

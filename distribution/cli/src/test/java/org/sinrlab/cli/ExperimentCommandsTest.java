@@ -1,0 +1,143 @@
+package org.sinrlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.experiments.internal.SweepFolder;
+
+class ExperimentCommandsTest {
+  @TempDir Path folder;
+
+  /** Returns a jar that lists one class as an algorithm. */
+  private Path jarOffering(String className) throws IOException {
+    Path jar = folder.resolve(className + ".jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("META-INF/services/" + Algorithm.class.getName()));
+      out.write(className.getBytes(StandardCharsets.UTF_8));
+    }
+    return jar;
+  }
+
+  @Test
+  void pluginsAreLoadedFromJarsAndAMissingClassGetsOneLine() throws IOException {
+    assertThat(
+            Invocation.of(
+                    "run --algorithm boaster --generate line:n=5 --check --plugins {}",
+                    jarOffering(Boaster.class.getName()))
+                .exit())
+        .isOne();
+    assertThat(Invocation.of("list --plugins {}", folder).out()).contains("boaster");
+    Invocation.of("list --plugins {}", jarOffering("no.Such"))
+        .assertRefused("cannot be loaded", "no.Such");
+  }
+
+  @Test
+  @Timeout(240)
+  void aSweepKilledHalfWayResumesToTheSameBytesAndIsLockedMeanwhile() throws Exception {
+    Path plan =
+        Files.writeString(
+            folder.resolve("plan.yaml"),
+            "algorithm: [round-robin, decay]\ngenerate: uniform:n=300\nseed: 1..200\n");
+    Path journal = folder.resolve("killed/runs.jsonl");
+    Process process = Invocation.start(folder, "sweep plan.yaml --output killed --threads 1");
+    try {
+      while (process.isAlive() && !(Files.exists(journal) && Files.size(journal) > 2000)) {
+        Thread.sleep(5);
+      }
+      assertThatThrownBy(() -> new SweepFolder(folder.resolve("killed"), warning -> {}).close())
+          .hasMessageContaining("in use");
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    assertThat(
+            Invocation.json("sweep {} --output {}", plan, folder.resolve("killed"))
+                .get("reused")
+                .asInt())
+        .isBetween(1, 399);
+    Invocation.json("sweep {} --output {}", plan, folder.resolve("whole"));
+    assertThat(folder.resolve("killed/results.csv"))
+        .hasSameBinaryContentAs(folder.resolve("whole/results.csv"));
+  }
+
+  @Test
+  void figuresAreWellFormedAndDrawn() throws Exception {
+    Invocation.json("run --algorithm gran-ubr-fast --generate uniform:n=150 --figures {}", folder);
+    for (String name : List.of("network", "wave", "round")) {
+      assertThat(
+              DocumentBuilderFactory.newInstance()
+                  .newDocumentBuilder()
+                  .parse(
+                      new ByteArrayInputStream(
+                          Files.readString(folder.resolve(name + ".svg"))
+                              .replaceFirst("<!DOCTYPE[^>]*>", "")
+                              .getBytes(StandardCharsets.UTF_8)))
+                  .getDocumentElement()
+                  .getTagName())
+          .isEqualTo("svg");
+      BufferedImage image = ImageIO.read(folder.resolve(name + ".png").toFile());
+      // The left two thirds hold the map and no legend, and every map marks a station in vermilion.
+      assertThat(
+              Arrays.stream(image.getRGB(0, 0, 1200, 1400, null, 0, 1200))
+                  .filter(rgb -> rgb == 0xffd55e00)
+                  .count())
+          .as(name)
+          .isGreaterThan(50);
+    }
+  }
+
+  @Test
+  void oneExperimentCanBeReproducedAlone() throws IOException {
+    assertThat(
+            Invocation.json("reproduce --only lower-fan --output {}", folder)
+                .get("holds")
+                .asBoolean())
+        .isTrue();
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("1 of 1 verdicts hold", "lower-fan/results.csv");
+  }
+
+  @Test
+  @Tag("scale")
+  void everyVerdictHoldsUntilAnAlgorithmBreaksItsBound() throws IOException {
+    Path output = folder.resolve("paper");
+    assertThat(Invocation.json("reproduce --output {}", output).get("experiments")).hasSize(15);
+    Invocation broken =
+        Invocation.of(
+            "reproduce --algorithm boaster --plugins {} --output {}",
+            jarOffering(Boaster.class.getName()),
+            output);
+    assertThat(broken.exit()).isOne();
+    assertThat(broken.out().lines().filter(line -> line.contains("FAILS:")))
+        .singleElement()
+        .asString()
+        .contains("baselines", "boaster");
+  }
+
+  @Test
+  @Tag("scale")
+  void aMillionStationsFinish() throws IOException {
+    assertThat(
+            Invocation.json("run --algorithm gran-ubr-fast --generate uniform:n=1e6")
+                .get("informed")
+                .asInt())
+        .isEqualTo(1_000_000);
+  }
+}

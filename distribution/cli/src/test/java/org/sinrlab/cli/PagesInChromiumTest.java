@@ -1,0 +1,193 @@
+package org.sinrlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("browser")
+class PagesInChromiumTest {
+  private static final String NASTY = "</script><img src=x>";
+
+  private final List<String> problems = new ArrayList<>();
+  private Playwright playwright;
+  private Browser browser;
+  @TempDir Path folder;
+
+  @BeforeEach
+  void launch() {
+    Path chromium =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(
+                each -> Stream.of(Path.of(each, "chromium"), Path.of(each, "chromium-browser")))
+            .filter(Files::isExecutable)
+            .findFirst()
+            .orElseThrow(() -> new AssertionError("chromium is not on the PATH"));
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    browser =
+        playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+  }
+
+  @AfterEach
+  void noPageComplainedOrAskedForAnything() {
+    playwright.close();
+    assertThat(problems).isEmpty();
+  }
+
+  private Page open(Path file) {
+    Page page = browser.newPage();
+    page.onPageError(problems::add);
+    page.onConsoleMessage(message -> problems.add(message.text()));
+    page.onRequest(
+        request ->
+            problems.addAll(
+                request.isNavigationRequest() || request.url().startsWith("data:")
+                    ? List.of()
+                    : List.of(request.url())));
+    page.navigate(file.toUri().toString());
+    return page;
+  }
+
+  private static String hover(Page page, long id) {
+    List<?> at =
+        (List<?>)
+            page.evaluate(
+                "id => { const s = stations.find(each => each.id === id), box = map.getBoundingClientRect(); return [box.left + 1 + screenX(s.x), box.top + 1 + screenY(s.y)]; }",
+                "" + id);
+    page.mouse().move(((Number) at.get(0)).doubleValue(), ((Number) at.get(1)).doubleValue());
+    assertThat(page.isVisible("#details")).isTrue();
+    return page.textContent("#details");
+  }
+
+  private static void assertShows(Page page, JsonNode round) {
+    assertThat(page.textContent("#round"))
+        .isEqualTo(String.format(Locale.ROOT, "Round %,d", round.get("round").asLong()));
+    assertThat(page.textContent("#counts"))
+        .startsWith(
+            round.get("transmitters").size()
+                + " transmit, "
+                + round.get("receptions").size()
+                + " hear");
+    assertThat(hover(page, round.at("/transmitters/0").asLong())).endsWith("transmits");
+    round
+        .get("receptions")
+        .forEach(
+            pair ->
+                assertThat(hover(page, pair.get(0).asLong()))
+                    .endsWith("hears station " + pair.get(1)));
+  }
+
+  @Test
+  void stepsPlaysAndHoversAsTheTraceSays() throws IOException {
+    Invocation.json(
+        "run --algorithm gran-ubr --generate grid:n=100,spacing=0.6 --trace {} --report {}",
+        folder.resolve("trace"),
+        folder.resolve("run.html"));
+    List<JsonNode> rounds =
+        new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(folder.resolve("trace").toFile())
+                .readAll()
+                .stream()
+                .filter(line -> line.has("round"))
+                .toList();
+    Page page = open(folder.resolve("run.html"));
+    assertThat(page.textContent("#command"))
+        .startsWith("sinr run --algorithm gran-ubr --generate grid:n=100,spacing=0.6");
+    for (int step = 0; step < 5; step++) {
+      assertShows(page, rounds.get(step));
+      page.click("#step");
+    }
+    assertThat(page.textContent("#activity")).startsWith("phase 1, direction (");
+    page.click("#play");
+    page.waitForFunction("() => document.getElementById('slider').value > 20");
+    page.click("#play");
+    assertShows(page, rounds.get(Integer.parseInt(page.inputValue("#slider"))));
+    page.fill("#slider", "" + (rounds.size() - 1));
+    assertShows(page, rounds.get(rounds.size() - 1));
+    assertThat(page.textContent("#counts")).endsWith("100 of 100 informed");
+    double scale = ((Number) page.evaluate("view.scale")).doubleValue();
+    page.mouse().wheel(0, -300);
+    page.waitForFunction("before => view.scale > 1.5 * before", scale);
+  }
+
+  @Test
+  void aLabelIsOnlyEverTextAndTheDrownedAreShown() throws IOException {
+    Path network =
+        Files.writeString(
+            folder.resolve("net.csv"),
+            "name,x,y\n" + NASTY + ",0,0\nb,0.7,0.3\nc,0.7,-0.3\nd,1.4,0\n");
+    Invocation.json(
+        "run --algorithm decay --range 1 --network {} --source b --report {}",
+        network,
+        folder.resolve("first.html"));
+    Page page = open(folder.resolve("first.html"));
+    assertThat(hover(page, 1)).contains(NASTY);
+    assertThat(page.locator("img").count()).isZero();
+    Invocation.json(
+        "run --algorithm decay --range 1 --network {} --report {}",
+        network,
+        folder.resolve("second.html"));
+    page = open(folder.resolve("second.html"));
+    page.fill(
+        "#slider",
+        ""
+            + page.evaluate(
+                "frames.findIndex(frame => frame.senders.includes(1) && frame.senders.includes(2))"));
+    assertThat(hover(page, 4)).endsWith("drowned");
+  }
+
+  @Test
+  void aLargeRunKeepsAStatedSampleUnderTenMegabytes() throws IOException {
+    Invocation.json(
+        "run --algorithm decay --generate uniform:n=30000 --set phases=30 --max-rounds 1e5 --report {}",
+        folder.resolve("large.html"));
+    assertThat(Files.size(folder.resolve("large.html"))).isLessThan(10_000_000);
+    Page page = open(folder.resolve("large.html"));
+    page.click("#step");
+    assertThat(page.textContent(".note")).contains("Only the 20000 stations nearest", "are kept");
+  }
+
+  @Test
+  void theAdversarysPageMarksTheGadgetsAndASweepsShowsItsPlots() throws IOException {
+    Invocation.json(
+        "adversary --family fan --algorithm round-robin --gadgets 3 --report {}",
+        folder.resolve("fan.html"));
+    assertThat(
+            open(folder.resolve("fan.html"))
+                .evaluate(
+                    "data.marked.map(([caption, places]) => caption + ': ' + places.length).join()")
+                .toString())
+        .startsWith("gadget 1, held ")
+        .contains("gadget 3")
+        .endsWith("promised 4: 17");
+    Invocation.json(
+        "sweep {} --output {}",
+        Path.of("../../examples/sweeps/fans.yaml"),
+        folder.resolve("sweep"));
+    assertThat(
+            open(folder.resolve("sweep/report.html"))
+                .evaluate("[...document.images].filter(image => image.naturalWidth > 0).length"))
+        .isEqualTo(2);
+  }
+}

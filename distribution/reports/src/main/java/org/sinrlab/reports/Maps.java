@@ -1,0 +1,234 @@
+package org.sinrlab.reports;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.sinrlab.engine.Result;
+import org.sinrlab.engine.observer.Round;
+import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Point;
+import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.channel.Signals;
+
+/** Figures of a network, of a broadcast's wave, and of one round. */
+public final class Maps {
+  private static final Color ZONE = new Color(0xbfe3f7);
+  private static final Color LINK = new Color(0xc8c8c8);
+
+  private Maps() {}
+
+  /** Returns the stations and the communication graph. */
+  public static Figure network(Network network) {
+    Window window = Window.of(network);
+    MapCanvas canvas =
+        new MapCanvas(
+            network,
+            title(
+                network,
+                window,
+                String.format(
+                    Locale.ROOT,
+                    "%,d stations at range %s",
+                    network.size(),
+                    Numbers.brief(network.physics().range()))),
+            window.stations(),
+            0.2);
+    canvas.legend("station", Palette.BLUE);
+    if (window.links().length > 0) {
+      canvas.legend("link", LINK, SeriesMarkers.RECTANGLE);
+    }
+    canvas.legend("source", Palette.VERMILION, SeriesMarkers.DIAMOND);
+    return canvas.figure(
+        graphics -> {
+          canvas.lines(graphics, window.links(), LINK, Math.min(1, dot(window) / 8));
+          canvas.marks(
+              graphics,
+              Arrays.stream(window.stations()),
+              Palette.BLUE,
+              SeriesMarkers.CIRCLE,
+              dot(window));
+          canvas.marks(
+              graphics,
+              IntStream.of(network.source()),
+              Palette.VERMILION,
+              SeriesMarkers.DIAMOND,
+              13);
+        });
+  }
+
+  /** Returns the stations coloured by the round in which each was informed. */
+  public static Figure wave(Result result) {
+    Network network = result.scenario().network();
+    Window window = Window.of(network);
+    MapCanvas canvas =
+        new MapCanvas(
+            network,
+            title(
+                network,
+                window,
+                "When " + result.scenario().algorithm().name() + " informs each station"),
+            window.stations(),
+            0.2);
+    long last =
+        Arrays.stream(window.stations())
+            .mapToLong(k -> result.informedAt(k).orElse(0))
+            .max()
+            .orElseThrow();
+    long step = last / Palette.RAMP.size() + 1;
+    for (int band = 0; band < Palette.RAMP.size() && band * step <= last; band++) {
+      canvas.legend(
+          String.format(Locale.ROOT, "by round %,d", Math.min(last, (band + 1) * step - 1)),
+          Palette.RAMP.get(band));
+    }
+    if (result.informed() < network.size()) {
+      canvas.legend("never", Palette.GREY);
+    }
+    canvas.legend("source", Palette.VERMILION, SeriesMarkers.DIAMOND);
+    return canvas.figure(
+        graphics -> {
+          if (window.stations().length <= 2000) {
+            canvas.lines(graphics, window.links(), LINK, dot(window) / 10);
+          }
+          for (int band = -1; band < Palette.RAMP.size(); band++) {
+            int wanted = band;
+            IntStream stations =
+                Arrays.stream(window.stations())
+                    .filter(k -> Math.floorDiv(result.informedAt(k).orElse(-1), step) == wanted);
+            canvas.marks(
+                graphics,
+                stations,
+                band < 0 ? Palette.GREY : Palette.RAMP.get(band),
+                SeriesMarkers.CIRCLE,
+                1.4 * dot(window));
+          }
+          canvas.marks(
+              graphics,
+              IntStream.of(network.source()),
+              Palette.VERMILION,
+              SeriesMarkers.DIAMOND,
+              13);
+        });
+  }
+
+  /** Returns the SINR diagram of a round: where each transmitter is decoded, and who hears whom. */
+  public static Figure round(Network network, Round round) {
+    int[] senders = round.transmissions().stream().mapToInt(Round.Transmission::station).toArray();
+    // In a large network, zones would be specks, so the view closes in on the busiest part.
+    double half = 7 * network.physics().range();
+    Point centre =
+        Arrays.stream(senders)
+            .limit(1000)
+            .mapToObj(k -> network.station(k).position())
+            .max(
+                Comparator.comparingLong(
+                    point ->
+                        Arrays.stream(senders)
+                            .filter(k -> isNear(point, network.station(k).position(), half))
+                            .count()))
+            .orElseThrow();
+    int[] shown =
+        IntStream.range(0, network.size())
+            .filter(k -> isNear(centre, network.station(k).position(), half))
+            .limit(20_000)
+            .toArray();
+    String title =
+        String.format(Locale.ROOT, "Round %,d", round.number())
+            + (round.activity().isEmpty() ? "" : ": " + round.activity());
+    MapCanvas canvas =
+        new MapCanvas(
+            network, title + (shown.length < network.size() ? " (detail)" : ""), shown, 0.6);
+    canvas.legend("transmits", Palette.VERMILION, SeriesMarkers.TRIANGLE_UP);
+    canvas.legend("hears", Palette.BLUE);
+    canvas.legend("in range, drowned", Color.BLACK, SeriesMarkers.CROSS);
+    canvas.legend("other station", Palette.GREY);
+    canvas.legend("reception zone", ZONE, SeriesMarkers.SQUARE);
+    Receptions heard = round.receptions();
+    int[] drowned = Frame.drowned(network, round).toArray();
+    return canvas.figure(
+        graphics -> {
+          double size = Math.max(3, Math.min(9, canvas.pixelsPerRange() / 9));
+          zones(graphics, canvas, network, senders);
+          canvas.marks(
+              graphics,
+              IntStream.range(0, network.size()),
+              Palette.GREY,
+              SeriesMarkers.CIRCLE,
+              size * 0.8);
+          canvas.lines(
+              graphics,
+              IntStream.range(0, heard.size())
+                  .flatMap(k -> IntStream.of(heard.sender(k), heard.receiver(k)))
+                  .toArray(),
+              Palette.BLUE,
+              size / 9);
+          canvas.marks(
+              graphics,
+              IntStream.range(0, heard.size()).map(heard::receiver),
+              Palette.BLUE,
+              SeriesMarkers.CIRCLE,
+              size);
+          canvas.marks(
+              graphics, Arrays.stream(drowned), Color.BLACK, SeriesMarkers.CROSS, size + 1);
+          canvas.marks(
+              graphics,
+              Arrays.stream(senders),
+              Palette.VERMILION,
+              SeriesMarkers.TRIANGLE_UP,
+              size + 5);
+        });
+  }
+
+  private static void zones(Graphics2D graphics, MapCanvas canvas, Network network, int[] senders) {
+    Rectangle2D area = canvas.area();
+    BufferedImage image =
+        new BufferedImage(
+            (int) area.getWidth(), (int) area.getHeight(), BufferedImage.TYPE_INT_ARGB);
+    Signals signals = new Signals(network);
+    Physics physics = network.physics();
+    for (int row = 0; row < image.getHeight(); row++) {
+      for (int column = 0; column < image.getWidth(); column++) {
+        Point at = canvas.pointAt((int) area.getX() + column, (int) area.getY() + row);
+        // The strongest sender is the one that is nearest in units of its own reach.
+        int best = senders[0];
+        double least = Double.POSITIVE_INFINITY;
+        for (int sender : senders) {
+          double reach =
+              network.hasUniformPower() ? 1 : Math.pow(network.power(sender), 1 / physics.alpha());
+          double distance = at.distanceTo(network.station(sender).position()) / reach;
+          best = distance < least ? sender : best;
+          least = Math.min(least, distance);
+        }
+        if (least <= physics.range() && signals.sinr(best, at, senders) >= physics.beta()) {
+          image.setRGB(column, row, ZONE.getRGB());
+        }
+      }
+    }
+    graphics.drawImage(
+        image, (int) area.getX(), (int) area.getY(), image.getWidth(), image.getHeight(), null);
+  }
+
+  private static boolean isNear(Point first, Point second, double distance) {
+    return Math.abs(first.x() - second.x()) <= distance
+        && Math.abs(first.y() - second.y()) <= distance;
+  }
+
+  private static String title(Network network, Window window, String subject) {
+    return subject
+        + (window.stations().length < network.size()
+            ? String.format(
+                Locale.ROOT, " (the %,d nearest to the source)", window.stations().length)
+            : "");
+  }
+
+  private static double dot(Window window) {
+    return Math.max(2.2, Math.min(9, 200 / Math.sqrt(window.stations().length)));
+  }
+}

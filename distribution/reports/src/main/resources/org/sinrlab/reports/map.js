@@ -1,0 +1,187 @@
+'use strict';
+
+// The map: stations, links, the grid and one round, under a view that can be zoomed and panned.
+
+const data = JSON.parse(document.getElementById('data').textContent);
+const [alpha, beta, epsilon, range] = data.physics;
+const stations = data.stations.map(([id, label, x, y, informedAt, power]) =>
+  ({id, label, x, y, informedAt, power, states: []}));
+for (const [place, round, state] of data.states) stations[place].states.push({round, state});
+
+const $ = id => document.getElementById(id);
+const map = $('map');
+const view = {x: 0, y: 0, scale: 1};
+const screenX = x => (x - view.x) * view.scale + map.clientWidth / 2;
+const screenY = y => map.clientHeight / 2 - (y - view.y) * view.scale;
+const worldX = x => (x - map.clientWidth / 2) / view.scale + view.x;
+const worldY = y => (map.clientHeight / 2 - y) / view.scale + view.y;
+
+/** How each kind of station is drawn. Shapes differ as well as colours. */
+const MARKS = {
+  'not informed': {colour: '#c4c8cc', shape: 'disc', size: 0.8},
+  'informed': {colour: '#57606a', shape: 'disc', size: 0.9},
+  'active': {colour: '#009e73', shape: 'square', size: 1},
+  'leader': {colour: '#e69f00', shape: 'ring', size: 1.9},
+  'hears': {colour: '#0072b2', shape: 'disc', size: 1.2},
+  'in range, drowned': {colour: '#000', shape: 'cross', size: 1.4},
+  'transmits': {colour: '#d55e00', shape: 'triangle', size: 1.9},
+};
+
+/** Sizes a canvas for the screen, clears it, and returns its pen. */
+function pen(canvas) {
+  canvas.width = canvas.clientWidth * devicePixelRatio;
+  canvas.height = canvas.clientHeight * devicePixelRatio;
+  const context = canvas.getContext('2d');
+  context.scale(devicePixelRatio, devicePixelRatio);
+  context.font = '12px system-ui, sans-serif';
+  return context;
+}
+
+function extent(group) {
+  const box = {left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity};
+  for (const {x, y} of group) {
+    box.left = Math.min(box.left, x);
+    box.right = Math.max(box.right, x);
+    box.bottom = Math.min(box.bottom, y);
+    box.top = Math.max(box.top, y);
+  }
+  return box;
+}
+
+function fit() {
+  const box = extent(stations);
+  view.x = (box.left + box.right) / 2;
+  view.y = (box.bottom + box.top) / 2;
+  view.scale = 0.95 * Math.min(
+    map.clientWidth / (box.right - box.left + range), map.clientHeight / (box.top - box.bottom + range));
+}
+
+function stateAt(station, round) {
+  return station.states.findLast(change => change.round <= round)?.state;
+}
+
+function mark(context, kind, x, y, radius) {
+  const {colour, shape, size} = MARKS[kind];
+  const r = radius * size;
+  context.fillStyle = context.strokeStyle = colour;
+  context.lineWidth = Math.max(1, radius / 2.5);
+  context.beginPath();
+  if (shape === 'square') {
+    context.rect(x - r, y - r, 2 * r, 2 * r);
+  } else if (shape === 'triangle') {
+    for (const [dx, dy] of [[0, -1.1], [1, 0.7], [-1, 0.7]]) context.lineTo(x + dx * r, y + dy * r);
+  } else if (shape === 'cross') {
+    for (const side of [-r, r]) {
+      context.moveTo(x - r, y + side);
+      context.lineTo(x + r, y - side);
+    }
+  } else {
+    context.arc(x, y, r, 0, 2 * Math.PI);
+  }
+  if (shape === 'ring' || shape === 'cross') context.stroke(); else context.fill();
+}
+
+function lines(context, pairs, colour, width) {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.beginPath();
+  for (let k = 0; k < pairs.length; k += 2) {
+    context.moveTo(screenX(stations[pairs[k]].x), screenY(stations[pairs[k]].y));
+    context.lineTo(screenX(stations[pairs[k + 1]].x), screenY(stations[pairs[k + 1]].y));
+  }
+  context.stroke();
+}
+
+function drawGrid(context) {
+  const side = range / Math.SQRT2;
+  const step = side * view.scale;
+  if (step < 8) return;
+  context.fillStyle = '#e9dfc8';
+  const left = screenX(Math.ceil(worldX(0) / side) * side);
+  const top = screenY(Math.floor(worldY(0) / side) * side);
+  for (let k = 0; k * step < Math.max(map.clientWidth, map.clientHeight); k++) {
+    context.fillRect(left + k * step, 0, 1, map.clientHeight);
+    context.fillRect(0, top + k * step, map.clientWidth, 1);
+  }
+}
+
+/** Shades every point at which some transmitter is decoded. With many, it samples more coarsely. */
+function drawZones(context, senders) {
+  const cell = senders.length > 300 ? 4 : senders.length > 30 ? 2 : 1;
+  const image = new ImageData(Math.ceil(map.clientWidth / cell), Math.ceil(map.clientHeight / cell));
+  const pixels = new Uint32Array(image.data.buffer);
+  const done = new Uint8Array(pixels.length);
+  for (const sender of senders) {
+    const reach = range * sender.power ** (1 / alpha) * view.scale / cell;
+    const [column, row] = [screenX(sender.x) / cell, screenY(sender.y) / cell];
+    for (let j = Math.max(0, Math.floor(row - reach)); j < Math.min(image.height, row + reach); j++) {
+      for (let i = Math.max(0, Math.floor(column - reach)); i < Math.min(image.width, column + reach); i++) {
+        const at = j * image.width + i;
+        if (!done[at] && isDecoded(worldX((i + 0.5) * cell), worldY((j + 0.5) * cell), senders)) pixels[at] = 0xfff7e3bf;
+        done[at] = 1;
+      }
+    }
+  }
+  const layer = Object.assign(document.createElement('canvas'), {width: image.width, height: image.height});
+  layer.getContext('2d').putImageData(image, 0, 0);
+  context.drawImage(layer, 0, 0, image.width * cell, image.height * cell);
+}
+
+function isDecoded(x, y, senders) {
+  let best = 0;
+  let rest = 0;
+  for (const sender of senders) {
+    const squared = ((x - sender.x) / range) ** 2 + ((y - sender.y) / range) ** 2;
+    const gain = sender.power / (alpha === 3 ? squared * Math.sqrt(squared) : squared ** (alpha / 2));
+    rest += Math.min(best, gain);
+    best = Math.max(best, gain);
+  }
+  return best >= 1 && best >= 1 / (1 + epsilon) + beta * rest;
+}
+
+function drawMarked(context) {
+  context.strokeStyle = context.fillStyle = '#a04c7c';
+  context.lineWidth = 1;
+  context.setLineDash([5, 3]);
+  for (const [caption, places] of data.marked.filter(([, places]) => places.length)) {
+    const box = extent(places.map(place => stations[place]));
+    const [left, top] = [screenX(box.left) - 10, screenY(box.top) - 10];
+    const [width, height] = [screenX(box.right) + 10 - left, screenY(box.bottom) + 10 - top];
+    context.strokeRect(left, top, width, height);
+    if (range * view.scale < 25) continue;
+    if (height > 30) context.fillText(caption, left + width + 6, top + height / 2);
+    else caption.split(', ').forEach((line, k) => context.fillText(line, left, top + height + 15 * (k + 1)));
+  }
+  context.setLineDash([]);
+}
+
+function drawScale(context) {
+  const length = 10 ** Math.floor(Math.log10(160 / view.scale));
+  context.fillStyle = '#ffffffd0';
+  context.fillRect(6, map.clientHeight - 32, Math.max(130, length * view.scale + 12), 28);
+  context.fillStyle = '#1b1f23';
+  context.fillRect(12, map.clientHeight - 12, length * view.scale, 2);
+  context.fillText(`${+length.toPrecision(1)} (the range is ${+range.toPrecision(4)})`, 12, map.clientHeight - 18);
+}
+
+function drawMap(frame) {
+  const context = pen(map);
+  const round = Number(frame.round);
+  const unit = range * view.scale;
+  const radius = Math.max(1.5, Math.min(5, unit / 14));
+  const draw = (kind, station) => mark(context, kind, screenX(station.x), screenY(station.y), radius);
+  if ($('showZones').checked) drawZones(context, frame.senders.map(place => stations[place]));
+  if ($('showGrid').checked) drawGrid(context);
+  if ($('showLinks').checked && (unit > 25 || data.links.length < 20000)) lines(context, data.links, '#00000022', Math.min(1, unit / 60));
+  lines(context, frame.receptions, '#0072b2', radius / 4);
+  for (const station of stations) {
+    const informed = station.informedAt >= 0 && station.informedAt <= round;
+    draw(stateAt(station, round) === 'active' ? 'active' : informed ? 'informed' : 'not informed', station);
+  }
+  for (const place of frame.leaders) draw('leader', stations[place]);
+  for (let k = 0; k < frame.receptions.length; k += 2) draw('hears', stations[frame.receptions[k]]);
+  for (const place of frame.drowned) draw('in range, drowned', stations[place]);
+  for (const place of frame.senders) draw('transmits', stations[place]);
+  drawMarked(context);
+  drawScale(context);
+}
