@@ -159,6 +159,9 @@ class CommandLineTest {
         "adversary --family fna --algorithm decay --gadgets 2 | did you mean 'fan'",
         "adversary --family twins --algorithm round-robin --gadgets 9 --id-space 20 | at least 28",
         "adversary --family twins --algorithm round-robin --gadgets 2 --degree 5 | no degree",
+        "sweep ../../examples/sweeps/size.yaml --output pom.xml | it is a file",
+        "sweep ../../examples/sweeps/size.yaml --output x --threads 0 | threads must be",
+        "reproduce --output x --only gpa | did you mean 'gap'",
         "list --plugins pom.xml | not a usable jar"
       })
   void badInputGetsExitTwoAndOneLine(String line, String fragment) {

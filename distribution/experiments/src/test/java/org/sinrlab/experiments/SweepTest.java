@@ -2,12 +2,14 @@ package org.sinrlab.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +53,19 @@ class SweepTest {
     long sum = rows.subList(0, 3).stream().mapToLong(row -> (long) row.rounds()).sum();
     assertThat(Files.readAllLines(folder.resolve("one/summary.csv")).get(1))
         .startsWith("gran-ubr-fast,uniform,20,8,3,3,0,0,0,0," + sum / 3);
+    // Rounds span several decades here, so the grid lines, which carry the labels, cannot be evenly
+    // spaced.
+    double[] heights =
+        Pattern.compile("<line [^>]*y1=\"([\\d.]+)\" y2=\"\\1\"")
+            .matcher(Files.readString(folder.resolve("one/figures/rounds-1.svg")))
+            .results()
+            .mapToDouble(line -> Double.parseDouble(line.group(1)))
+            .filter(y -> y > 40)
+            .distinct()
+            .sorted()
+            .toArray();
+    assertThat(heights.length).isGreaterThan(20);
+    assertThat(heights[3] - heights[2]).isNotCloseTo(heights[4] - heights[3], within(0.1));
     assertThat(folder.resolve("one/figures").toFile().list())
         .containsExactlyInAnyOrder(
             "rounds-1.svg", "rounds-1.png", "transmissions-1.svg", "transmissions-1.png");

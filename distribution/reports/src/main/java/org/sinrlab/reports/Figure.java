@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
 import org.sinrlab.formats.internal.OutputFile;
 
@@ -60,7 +61,10 @@ public final class Figure {
         .setAxisTitleFont(font)
         .setAxisTickLabelsFont(font.deriveFont(12f))
         .setLocale(Locale.ROOT)
+        .setAxisTicksLineVisible(false)
+        .setPlotMargin(0)
         .setPlotGridLinesColor(new Color(0xe4e4e4));
+    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
     return chart;
   }
 

@@ -38,10 +38,7 @@ final class MapCanvas {
         .getStyler()
         .setDefaultSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
         .setMarkerSize(10);
-    chart
-        .getStyler()
-        .setxAxisTickLabelsFormattingFunction(Plot::tick)
-        .setyAxisTickLabelsFormattingFunction(Plot::tick);
+
     DoubleSummaryStatistics xs = Arrays.stream(stations).mapToDouble(this::x).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(stations).mapToDouble(this::y).summaryStatistics();
     view[0] = (xs.getMin() + xs.getMax()) / 2;
@@ -62,11 +59,13 @@ final class MapCanvas {
         / network.physics().range();
   }
 
-  /** Adds an entry to the legend. Its one point lies outside the view. */
+  /** Adds an entry to the legend. Its points lie outside the view. */
   void legend(String name, Color colour, Marker marker) {
     XYSeries series =
         chart.addSeries(
-            name, new double[] {view[0] - 100 * (view[2] + view[3])}, new double[] {view[1]});
+            name,
+            new double[] {view[0] - 100 * (view[2] + view[3]), view[0] - 99 * (view[2] + view[3])},
+            new double[] {view[1] - view[3], view[1] + view[3]});
     series.setMarker(marker).setMarkerColor(colour);
   }
 

@@ -4,19 +4,19 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -92,19 +92,7 @@ public final class Plot {
             .mapToDouble(point -> point[0])
             .sorted()
             .toArray();
-    boolean logX = categories.isEmpty() && xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0];
-    boolean logY = ys[0] > 0 && ys[ys.length - 1] > WIDE * ys[0];
-    // A logarithmic x axis is drawn as a linear one of log₂ x, whose ticks suit doubling sizes.
-    DoubleUnaryOperator place = x -> logX ? Math.log(x) / Math.log(2) : x;
-    chart.getStyler().setYAxisLogarithmic(logY).setMarkerSize(8);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(Plot::tick);
-    chart.getStyler().setxAxisTickLabelsFormattingFunction(x -> label(x, logX));
-    if (!logY) {
-      chart.getStyler().setYAxisMin(Math.min(0, ys[0]));
-    }
-    if (logX) {
-      chart.setXAxisTitle(xLabel + " (logarithmic)");
-    }
+    scaleAxes(chart, xs, ys);
     List<String> owners = curves.keySet().stream().map(Curve::owner).distinct().toList();
     Function<Curve, Color> colour =
         curve -> Palette.SERIES.get(owners.indexOf(curve.owner) % Palette.SERIES.size());
@@ -113,7 +101,7 @@ public final class Plot {
           XYSeries series =
               chart.addSeries(
                   curve.name,
-                  points.keySet().stream().mapToDouble(place::applyAsDouble).toArray(),
+                  points.keySet().stream().mapToDouble(x -> x).toArray(),
                   points.values().stream().mapToDouble(point -> point[0]).toArray());
           series.setMarkerColor(colour.apply(curve)).setLineColor(colour.apply(curve));
           series.setLineStyle(
@@ -131,16 +119,43 @@ public final class Plot {
         });
     // An interval is cut off where the plotted values end.
     DoubleUnaryOperator height =
-        y -> chart.getScreenYFromChart(Math.max(logY ? ys[0] : 0, Math.min(y, ys[ys.length - 1])));
+        y ->
+            chart.getScreenYFromChart(
+                Math.max(
+                    chart.getStyler().getYAxisMin(),
+                    Math.min(
+                        y,
+                        Objects.requireNonNullElse(
+                            chart.getStyler().getYAxisMax(), ys[ys.length - 1]))));
     return Optional.of(
         new Figure(
             chart,
-            graphics ->
-                drawIntervals(
-                    graphics,
-                    colour,
-                    x -> chart.getScreenXFromChart(place.applyAsDouble(x)),
-                    height)));
+            graphics -> drawIntervals(graphics, colour, chart::getScreenXFromChart, height)));
+  }
+
+  /** Sets the axes for these values, which are sorted. */
+  private void scaleAxes(XYChart chart, double[] xs, double[] ys) {
+    boolean logX = categories.isEmpty() && xs[0] > 0 && xs[xs.length - 1] > WIDE * xs[0];
+    boolean logY = ys[0] > 0 && ys[ys.length - 1] > WIDE * ys[0];
+    XYStyler style = chart.getStyler();
+    // XChart places the ticks of a custom formatter as if the axis were linear, so only categories
+    // get one.
+    style.setXAxisLogarithmic(logX).setYAxisLogarithmic(logY).setMarkerSize(8);
+    style
+        .setXAxisDecimalPattern("#,##0.###")
+        .setYAxisDecimalPattern(ys[ys.length - 1] < 1e12 ? "#,##0.###" : "0E0");
+    style.setYAxisMin(logY ? decade(ys[0], Math::floor) : Math.min(0, ys[0]));
+    if (logY) {
+      style.setYAxisMax(decade(ys[ys.length - 1], Math::ceil));
+    }
+    if (logX) {
+      style
+          .setXAxisMin(decade(xs[0], Math::floor))
+          .setXAxisMax(decade(xs[xs.length - 1], Math::ceil));
+    }
+    if (!categories.isEmpty()) {
+      style.setxAxisTickLabelsFormattingFunction(this::categoryAt);
+    }
   }
 
   private void drawIntervals(
@@ -165,25 +180,14 @@ public final class Plot {
                 }));
   }
 
-  private String label(double x, boolean logX) {
-    boolean whole = Math.abs(x - Math.rint(x)) < 1e-9;
-    if (!categories.isEmpty()) {
-      return whole && x > -0.5 && x < categories.size() - 0.5
-          ? categories.get((int) Math.rint(x))
-          : " ";
-    }
-    return !logX ? tick(x) : whole ? tick(Math.pow(2, Math.rint(x))) : " ";
+  private String categoryAt(double x) {
+    long nearest = Math.round(x);
+    return Math.abs(x - (double) nearest) < 1e-9 && nearest >= 0 && nearest < categories.size()
+        ? categories.get((int) nearest)
+        : " ";
   }
 
-  /** Returns a number for an axis: 250, 12k, 3M. */
-  static String tick(double value) {
-    double size = Math.abs(value);
-    int thousands = size < 1e4 || size >= 1e15 ? 0 : (int) (Math.log10(size * (1 + 1e-9)) / 3);
-    BigDecimal rounded =
-        new BigDecimal(value / Math.pow(1000, thousands))
-            .round(new MathContext(thousands == 0 ? 5 : 3))
-            .stripTrailingZeros();
-    return (size >= 1e15 || size < 1e-4 ? rounded.toString() : rounded.toPlainString())
-        + List.of("", "k", "M", "G", "T").get(thousands);
+  private static double decade(double value, DoubleUnaryOperator rounding) {
+    return Math.pow(10, rounding.applyAsDouble(Math.log10(value)));
   }
 }

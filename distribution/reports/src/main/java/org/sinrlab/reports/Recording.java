@@ -50,6 +50,10 @@ public final class Recording implements Observer {
     private long stride = 1;
     private long weight;
 
+    String share() {
+      return stride == 1 ? "all" : "one in " + stride;
+    }
+
     void offer(Supplier<Frame> frame) {
       if (seen++ % stride != 0) {
         return;
@@ -171,11 +175,11 @@ public final class Recording implements Observer {
                 ? ""
                 : String.format(
                     Locale.ROOT,
-                    "Of the %,d rounds with a transmission, %,d are kept: one in %,d of those that inform a station, and one in %,d of the others.",
+                    "Of the %,d rounds with a transmission, %,d are kept: %s of those that inform a station, and %s of the others.",
                     seen,
                     frames.size(),
-                    informing.stride,
-                    others.stride));
+                    informing.share(),
+                    others.share()));
     List<String> lines = summary.lines().toList();
     Pages.write(
         "run",

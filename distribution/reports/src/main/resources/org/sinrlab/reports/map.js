@@ -18,7 +18,7 @@ const worldY = y => (map.clientHeight / 2 - y) / view.scale + view.y;
 
 /** How each kind of station is drawn. Shapes differ as well as colours. */
 const MARKS = {
-  'not informed': {colour: '#c4c8cc', shape: 'disc', size: 0.8},
+  'not informed': {colour: '#b0b5ba', shape: 'disc', size: 0.8},
   'informed': {colour: '#57606a', shape: 'disc', size: 0.9},
   'active': {colour: '#009e73', shape: 'square', size: 1},
   'leader': {colour: '#e69f00', shape: 'ring', size: 1.9},
@@ -95,7 +95,7 @@ function lines(context, pairs, colour, width) {
 function drawGrid(context) {
   const side = range / Math.SQRT2;
   const step = side * view.scale;
-  if (step < 8) return;
+  if (step < 14) return;
   context.fillStyle = '#e9dfc8';
   const left = screenX(Math.ceil(worldX(0) / side) * side);
   const top = screenY(Math.floor(worldY(0) / side) * side);

@@ -1,19 +1,19 @@
 package org.sinrlab.spark;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.Serializable;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.Serializable;
-import java.net.URISyntaxException;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -22,8 +22,8 @@ import scala.reflect.ClassTag$;
 import scala.runtime.BoxedUnit;
 
 /**
- * Runs a request's jobs as one Spark job, a task a batch, and passes on each batch's outcomes when it ends.
- * The request holds: master, batchClass, jobs, plugins (paths) and files (paths by name).
+ * Runs a request's jobs as one Spark job, a task a batch, and passes on each batch's outcomes when
+ * it ends. The request holds: master, batchClass, jobs, plugins (paths) and files (paths by name).
  */
 final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<String>> {
   /** Enough tasks to keep a large cluster busy, and to lose little with an executor. */
@@ -34,7 +34,8 @@ final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<Str
   private final List<Path> jars;
   private final ClassLoader sparkLoader;
 
-  private interface Collect extends Function1<scala.collection.Iterator<List<String>>, List<String>>, Serializable {}
+  private interface Collect
+      extends Function1<scala.collection.Iterator<List<String>>, List<String>>, Serializable {}
 
   SparkCluster(List<Path> jars, ClassLoader sparkLoader) {
     this.jars = jars;
@@ -45,9 +46,15 @@ final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<Str
   public void accept(Map<String, Object> request, Consumer<String> outcomes) {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(sparkLoader);
-    SparkConf conf = new SparkConf().setMaster(String.valueOf(request.get("master"))).setAppName("SinrLab sweep").setIfMissing("spark.ui.enabled", "false");
+    SparkConf conf =
+        new SparkConf()
+            .setMaster(String.valueOf(request.get("master")))
+            .setAppName("SinrLab sweep")
+            .setIfMissing("spark.ui.enabled", "false");
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-      spark.addJar(Path.of(SparkCluster.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+      spark.addJar(
+          Path.of(SparkCluster.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+              .toString());
       run(spark, request, outcomes);
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot ship the files: " + e, e);
@@ -56,7 +63,8 @@ final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<Str
     }
   }
 
-  private void run(JavaSparkContext spark, Map<String, Object> request, Consumer<String> outcomes) throws IOException {
+  private void run(JavaSparkContext spark, Map<String, Object> request, Consumer<String> outcomes)
+      throws IOException {
     Path staging = Files.createTempDirectory("sinr-spark");
     staging.toFile().deleteOnExit();
     List<String> classPath = new ArrayList<>();
@@ -64,23 +72,32 @@ final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<Str
       classPath.add(ship(spark, (Path) jar, staging.resolve("code-" + classPath.size() + ".jar")));
     }
     Map<String, String> files = new HashMap<>();
-    for (Map.Entry<?, ?> file : ((Map<?, ?>) Objects.requireNonNull(request.get("files"))).entrySet()) {
-      files.put((String) file.getKey(), ship(spark, (Path) file.getValue(), staging.resolve("network-" + files.size())));
+    for (Map.Entry<?, ?> file :
+        ((Map<?, ?>) Objects.requireNonNull(request.get("files"))).entrySet()) {
+      files.put(
+          (String) file.getKey(),
+          ship(spark, (Path) file.getValue(), staging.resolve("network-" + files.size())));
     }
-    List<String> jobs = list(request, "jobs").stream().map(String.class::cast).collect(Collectors.toCollection(ArrayList::new));
+    List<String> jobs =
+        list(request, "jobs").stream()
+            .map(String.class::cast)
+            .collect(Collectors.toCollection(ArrayList::new));
     JavaRDD<List<String>> batches =
-        spark.parallelize(jobs, Math.min(MAX_TASKS, Math.max(1, jobs.size() / LEAST_BATCH)))
+        spark
+            .parallelize(jobs, Math.min(MAX_TASKS, Math.max(1, jobs.size() / LEAST_BATCH)))
             .map(new Task(String.valueOf(request.get("batchClass")), classPath, files))
             .glom();
     Collect collect = partition -> new ArrayList<>(partition.next());
-    spark.sc().runJob(
-        batches.rdd(),
-        collect,
-        (Object partition, List<String> batch) -> {
-          batch.forEach(outcomes);
-          return BoxedUnit.UNIT;
-        },
-        ClassTag$.MODULE$.<List<String>>apply(List.class));
+    spark
+        .sc()
+        .runJob(
+            batches.rdd(),
+            collect,
+            (Object partition, List<String> batch) -> {
+              batch.forEach(outcomes);
+              return BoxedUnit.UNIT;
+            },
+            ClassTag$.MODULE$.<List<String>>apply(List.class));
   }
 
   /** Spark knows a shipped file by its name alone, so each goes under a name of its own. */

@@ -1,21 +1,26 @@
 package org.sinrlab.spark;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
 /** The command line with Spark at hand. It is also the class to give to {@code spark-submit}. */
 public final class SparkMain {
   private SparkMain() {}
 
-  /** Runs a command of the SinrLab that the property sinr.home, or else the variable SINR_HOME, names. */
+  /**
+   * Runs a command of the SinrLab that the property sinr.home, or else the variable SINR_HOME,
+   * names.
+   */
   public static void main(String[] args) throws IOException, ReflectiveOperationException {
-    Path home = Path.of(System.getProperty("sinr.home", System.getenv().getOrDefault("SINR_HOME", "")));
+    Path home =
+        Path.of(System.getProperty("sinr.home", System.getenv().getOrDefault("SINR_HOME", "")));
     if (!Files.isDirectory(home.resolve("lib"))) {
       System.err.println("error: set SINR_HOME to the folder of an unpacked SinrLab archive");
       System.exit(2);
@@ -31,7 +36,9 @@ public final class SparkMain {
     ClassLoader spark = Thread.currentThread().getContextClassLoader();
     ClassLoader ours = isolate(jars);
     Thread.currentThread().setContextClassLoader(ours);
-    ours.loadClass("org.sinrlab.cli.Main").getMethod("mainWith", String[].class, BiConsumer.class).invoke(null, args, new SparkCluster(jars, spark));
+    ours.loadClass("org.sinrlab.cli.Main")
+        .getMethod("mainWith", String[].class, BiConsumer.class)
+        .invoke(null, args, new SparkCluster(jars, spark));
   }
 
   static ClassLoader isolate(List<Path> jars) throws IOException {

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Function;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Help for a name that was not found. */
 public final class Names {
@@ -17,8 +17,7 @@ public final class Names {
       return "; there are none";
     }
     String typed = wrong.toLowerCase(Locale.ROOT);
-    Function<String, Integer> edits =
-        name -> LevenshteinDistance.getDefaultInstance().apply(typed, name);
+    Function<String, Integer> edits = name -> new DamerauLevenshteinDistance().apply(typed, name);
     String closest = Collections.min(known, Comparator.comparing(edits));
     boolean likely =
         edits.apply(closest) <= Math.max(2, closest.length() / 3)

@@ -68,9 +68,11 @@ public record Experiment(
       for (String name : names()) {
         rounds(name)
             .forEach((x, value) -> plot.measured(name, x, value.mean(), value.low(), value.high()));
-        String label = name + (experiment.bound.equals("bound") ? ", bound" : ", lower bound");
+        // A lower bound is the same for every algorithm.
+        String owner = experiment.bound.equals("bound") ? name : "lower bound";
+        String label = owner.equals(name) ? name + ", bound" : owner;
         curve(name, row -> row.number(experiment.bound) / hops(row))
-            .forEach((x, value) -> plot.bound(name, label, x, value.mean()));
+            .forEach((x, value) -> plot.bound(owner, label, x, value.mean()));
       }
       return plot;
     }

@@ -201,7 +201,7 @@ public final class PaperExperiments {
             "The printed dilution is far above what a worst-case bound certifies, and that is above what these networks need.",
             "algorithm: gran-ubr\ngenerate: {family: uniform, n: "
                 + size("[150, 300, 600]", "[300, 1000, 3000]")
-                + "}\nconstants: [tight, paper]\nset: [{}, {dilution: 2..6}]\nseed: 1..2\nuntil: quiet"
+                + "}\nconstants: [tight, paper]\nset: [{}, {dilution: 2..6}]\nseed: 1..4\nuntil: quiet"
                 + CHECKED,
             "n",
             field("stations"),
@@ -221,7 +221,7 @@ public final class PaperExperiments {
                 + "]\ngenerate: {family: uniform, n: "
                 + size("[75, 150, 300, 600]", "[150, 300, 600, 1200, 2400]")
                 + "}\nseed: "
-                + size("1..2", "1..4")
+                + size("1..4", "1..5")
                 + CHECKED,
             "n",
             field("stations"),

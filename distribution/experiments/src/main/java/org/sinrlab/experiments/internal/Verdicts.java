@@ -55,7 +55,7 @@ public final class Verdicts {
     Verdict own = data.experiment().rule().apply(data);
     return new Verdict(
         own.holds(),
-        "All " + promised.size() + " runs complete within their proved bounds. " + own.text());
+        "All " + promised.size() + " runs complete, and none breaks a proved bound. " + own.text());
   }
 
   /** Requires every curve to end above its start, and says by how much. */
