@@ -10,11 +10,11 @@ import org.sinrlab.model.channel.Receptions;
 
 /**
  * The baseline: in scalar doubles on one thread, each listener in range of some transmitter sums
- * the signals of all transmitters. It is not exact. To be a fair rival it gets its neighbour lists
- * for free, and takes square roots instead of calling pow. It needs range 1, and α of 2, 2.5, 3 or
- * 4.
+ * the signals of all transmitters. It is not exact. To be a fair rival it lists all neighbours
+ * beforehand, and takes square roots instead of calling pow. It needs range 1, and α of 2, 2.5, 3
+ * or 4.
  */
-final class PlainLoop implements Channel, ChannelProvider {
+final class PlainLoop implements Channel {
   private final Physics physics;
   private final double[] xs;
   private final double[] ys;
@@ -44,14 +44,12 @@ final class PlainLoop implements Channel, ChannelProvider {
     listeners = new int[n];
   }
 
-  @Override
-  public String name() {
-    return "plain";
-  }
-
-  @Override
-  public Channel open(Network network, Arguments arguments, long seed) {
-    return this;
+  /** Opens it like any channel, so that a whole run pays for the neighbour lists. */
+  record Provider(String name) implements ChannelProvider {
+    @Override
+    public Channel open(Network network, Arguments arguments, long seed) {
+      return new PlainLoop(network);
+    }
   }
 
   @Override

@@ -90,7 +90,10 @@ public final class Ratios {
     header("On `uniform:n=1000`", "Plain loop", "`sinr`", "Ratio");
     for (Algorithm algorithm : Plugins.discover().algorithms().all()) {
       String workload = algorithm.name() + " uniform:n=1000";
-      int times = algorithm.name().matches("size-ubr|diam-ubr") ? 1 : 15;
+      int times =
+          algorithm.name().matches("size-ubr|diam-ubr")
+              ? 1
+              : algorithm.name().equals("gran-ubr") ? 12 : 80;
       compare(
           "`" + algorithm.name() + "`",
           shots(RunBenchmark.class, workload, "plain", times, times),
@@ -139,8 +142,8 @@ public final class Ratios {
     OptionsBuilder options = new OptionsBuilder();
     options
         .mode(Mode.AverageTime)
-        .warmupIterations(4)
-        .measurementIterations(7)
+        .warmupIterations(variant.equals("plain") ? 3 : 9)
+        .measurementIterations(variant.equals("plain") ? 5 : 9)
         .warmupTime(TimeValue.milliseconds(400))
         .measurementTime(TimeValue.milliseconds(200));
     return measure(options, RoundBenchmark.class, workload, variant);

@@ -38,7 +38,7 @@ public class RoundBenchmark {
     String[] words = workload.split(" ", -1);
     Network network =
         new Networks().generate(words[0], NetworkOptions.NONE.with("alpha", words[2]), 1);
-    channel = provider(variant, network).open(network, Arguments.parse(Map.of()), 1);
+    channel = provider(variant).open(network, Arguments.parse(Map.of()), 1);
     SplittableRandom random = new SplittableRandom(2);
     Arrays.setAll(
         rounds,
@@ -58,7 +58,9 @@ public class RoundBenchmark {
     return channel.deliver(1, rounds[round]);
   }
 
-  static ChannelProvider provider(String name, Network network) {
-    return name.equals("plain") ? new PlainLoop(network) : Plugins.discover().channels().get(name);
+  static ChannelProvider provider(String name) {
+    return name.equals("plain")
+        ? new PlainLoop.Provider(name)
+        : Plugins.discover().channels().get(name);
   }
 }

@@ -33,8 +33,7 @@ public class RunBenchmark {
     Plugins plugins = Plugins.discover();
     Network network = new Networks().generate(words[1], NetworkOptions.NONE, 1);
     Simulator simulator =
-        new Simulator(
-            RoundBenchmark.provider(variant, network), plugins.selectors().get("shortest"));
+        new Simulator(RoundBenchmark.provider(variant), plugins.selectors().get("shortest"));
     run =
         () -> simulator.run(Scenario.of(network, plugins.algorithms().get(words[0]))).isComplete();
   }

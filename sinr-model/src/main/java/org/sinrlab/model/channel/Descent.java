@@ -91,6 +91,7 @@ final class Descent {
     this.tree = tree;
     this.start = start;
     near = new NearList(filter);
+    receptions.reserve((int) Math.min(stations.count(start) / 2, 4L * tree.count(SenderTree.ROOT)));
     int depth = 0;
     while (stations.count(start) >> depth > TILE) {
       depth++;
@@ -141,7 +142,7 @@ final class Descent {
     }
     double radius = filter.squared(maxX - minX, maxY - minY) / 4;
     // Larger nodes are fewer and their errors touch more listeners, so they are stricter.
-    double separation = level.far.leastSeparation() * (height == 0 ? 1 : 2);
+    double separation = level.far.leastSeparation() * (height < 2 ? height + 1 : 1 << (height - 1));
     level.far.inherit(parent.far, (minX + maxX) / 2, (minY + maxY) / 2);
     level.gathered.clear();
     level.size = 0;

@@ -44,7 +44,7 @@ final class LongList {
             + Math.abs(tree.fromCentroidY(SenderTree.ROOT, y));
     double error =
         0x1p-23
-            * (alpha * ((2 * own + 1e-6 * tree.diagonal()) / nearest + 4)
+            * (alpha * ((1.05 * own + 1e-6 * tree.diagonal()) / nearest + 4)
                 + 8
                 + (double) tree.count(SenderTree.ROOT) / BLOCK);
     boolean simple = alpha == 2 || alpha == 2.5 || alpha == 3 || alpha == 4;

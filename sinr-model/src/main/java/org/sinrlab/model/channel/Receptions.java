@@ -98,10 +98,15 @@ public final class Receptions {
       return copy;
     }
 
-    void addAll(Builder other) {
-      if (size + other.size > pairs.length) {
-        pairs = Arrays.copyOf(pairs, 2 * (size + other.size));
+    /** Makes room for this many more at once. */
+    void reserve(int more) {
+      if (size + more > pairs.length) {
+        pairs = Arrays.copyOf(pairs, size + more);
       }
+    }
+
+    void addAll(Builder other) {
+      reserve(other.size);
       System.arraycopy(other.pairs, 0, pairs, size, other.size);
       size += other.size;
       receiverBits |= other.receiverBits;

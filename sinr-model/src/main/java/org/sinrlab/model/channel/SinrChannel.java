@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.internal.KdTree;
+import org.sinrlab.model.internal.Neighbors;
 
 /**
  * The SINR model of {@link Physics}, exact and fast. It gives the verdicts of {@link
@@ -21,7 +22,7 @@ import org.sinrlab.model.internal.KdTree;
 public final class SinrChannel implements Channel {
   private static final int STATIONS_PER_LEAF = 8;
   private static final int LEAST_SHARED_SENDERS = 256;
-  private static final int LEAST_SHARED_STATIONS = 4096;
+  private static final int LEAST_SHARED_LISTENERS = 4096;
 
   /** The number of subtrees that threads take, a power of two. */
   private static final int SHARES = 4;
@@ -73,7 +74,7 @@ public final class SinrChannel implements Channel {
       slots[k] = transmitting.nextSetBit(k == 0 ? 0 : slots[k - 1] + 1);
     }
     SenderTree tree = new SenderTree(filter, stations, slots);
-    if (slots.length < LEAST_SHARED_SENDERS || stations.size() < LEAST_SHARED_STATIONS) {
+    if (!isWorthSharing(slots)) {
       receptions.addAll(new Descent(stations, filter, transmitting, tree, KdTree.ROOT).run());
     } else {
       IntStream.range(0, SHARES)
@@ -82,5 +83,15 @@ public final class SinrChannel implements Channel {
           .toList()
           .forEach(receptions::addAll);
     }
+  }
+
+  /**
+   * Waking a thread pays only if thousands listen. One sender's neighbours stand for those of all.
+   */
+  private boolean isWorthSharing(int[] slots) {
+    return stations.size() >= LEAST_SHARED_LISTENERS
+        && (slots.length >= LEAST_SHARED_SENDERS
+            || (long) slots.length * Neighbors.degree(stations, filter.physics.range(), slots[0])
+                >= LEAST_SHARED_LISTENERS);
   }
 }

@@ -40,9 +40,14 @@ public final class Neighbors {
   public static int maxDegree(KdTree tree, double range) {
     int most = 0;
     for (int slot = 0; slot < tree.size(); slot++) {
-      most = Math.max(most, count(tree, range, slot, KdTree.ROOT) - 1);
+      most = Math.max(most, degree(tree, range, slot));
     }
     return most;
+  }
+
+  /** Returns the number of neighbours of the point in a slot. */
+  public static int degree(KdTree tree, double range, int slot) {
+    return count(tree, range, slot, KdTree.ROOT) - 1;
   }
 
   private void collect(int node) {
