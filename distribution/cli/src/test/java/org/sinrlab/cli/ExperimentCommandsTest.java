@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -99,7 +100,24 @@ class ExperimentCommandsTest {
                   .count())
           .as(name)
           .isGreaterThan(50);
+      String svg = Files.readString(folder.resolve(name + ".svg"));
+      assertThat(ticks(svg, "x")).as(name).isGreaterThan(3);
+      assertThat(ticks(svg, "y")).as(name).isGreaterThan(3);
     }
+  }
+
+  /** Counts the lines that extend by a few pixels along one axis and not at all along the other. */
+  private static long ticks(String svg, String along) {
+    return Pattern.compile(" x1=\"(\\S+)\" y1=\"(\\S+)\" x2=\"(\\S+)\" y2=\"(\\S+)\"")
+        .matcher(svg)
+        .results()
+        .filter(
+            line -> {
+              double dx = Double.parseDouble(line.group(3)) - Double.parseDouble(line.group(1));
+              double dy = Double.parseDouble(line.group(4)) - Double.parseDouble(line.group(2));
+              return (along.equals("x") ? dy : dx) == 0 && Math.abs(dx + dy) < 5;
+            })
+        .count();
   }
 
   @Test

@@ -61,11 +61,14 @@ final class MapCanvas {
 
   /** Adds an entry to the legend. Its points lie outside the view. */
   void legend(String name, Color colour, Marker marker) {
+    // XChart puts its ticks on values that are equally spaced, so these are not.
+    double[] steps = {100, 101, 103};
+    double size = view[2] + view[3];
     XYSeries series =
         chart.addSeries(
             name,
-            new double[] {view[0] - 100 * (view[2] + view[3]), view[0] - 99 * (view[2] + view[3])},
-            new double[] {view[1] - view[3], view[1] + view[3]});
+            Arrays.stream(steps).map(step -> view[0] + step * size).toArray(),
+            Arrays.stream(steps).map(step -> view[1] + step * size).toArray());
     series.setMarker(marker).setMarkerColor(colour);
   }
 
