@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.imageio.ImageIO;
@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.experiments.internal.SweepFolder;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 class ExperimentCommandsTest {
   @TempDir Path folder;
@@ -81,17 +83,8 @@ class ExperimentCommandsTest {
   void figuresAreWellFormedAndDrawn() throws Exception {
     Invocation.json("run --algorithm gran-ubr-fast --generate uniform:n=150 --figures {}", folder);
     for (String name : List.of("network", "wave", "round")) {
-      assertThat(
-              DocumentBuilderFactory.newInstance()
-                  .newDocumentBuilder()
-                  .parse(
-                      new ByteArrayInputStream(
-                          Files.readString(folder.resolve(name + ".svg"))
-                              .replaceFirst("<!DOCTYPE[^>]*>", "")
-                              .getBytes(StandardCharsets.UTF_8)))
-                  .getDocumentElement()
-                  .getTagName())
-          .isEqualTo("svg");
+      Element svg = svg(folder.resolve(name + ".svg"));
+      assertThat(svg.getTagName()).isEqualTo("svg");
       BufferedImage image = ImageIO.read(folder.resolve(name + ".png").toFile());
       // The left two thirds hold the map and no legend, and every map marks a station in vermilion.
       assertThat(
@@ -100,24 +93,32 @@ class ExperimentCommandsTest {
                   .count())
           .as(name)
           .isGreaterThan(50);
-      String svg = Files.readString(folder.resolve(name + ".svg"));
-      assertThat(ticks(svg, "x")).as(name).isGreaterThan(3);
-      assertThat(ticks(svg, "y")).as(name).isGreaterThan(3);
+      assertThat(ticks(svg, "x", "y")).as(name).isGreaterThan(3);
+      assertThat(ticks(svg, "y", "x")).as(name).isGreaterThan(3);
     }
   }
 
-  /** Counts the lines that extend by a few pixels along one axis and not at all along the other. */
-  private static long ticks(String svg, String along) {
-    return Pattern.compile(" x1=\"(\\S+)\" y1=\"(\\S+)\" x2=\"(\\S+)\" y2=\"(\\S+)\"")
-        .matcher(svg)
-        .results()
-        .filter(
-            line -> {
-              double dx = Double.parseDouble(line.group(3)) - Double.parseDouble(line.group(1));
-              double dy = Double.parseDouble(line.group(4)) - Double.parseDouble(line.group(2));
-              return (along.equals("x") ? dy : dx) == 0 && Math.abs(dx + dy) < 5;
-            })
+  private static Element svg(Path file) throws Exception {
+    String text = Files.readString(file).replaceFirst("<!DOCTYPE[^>]*>", "");
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))
+        .getDocumentElement();
+  }
+
+  /** Counts the lines that extend by a few pixels across an axis and not at all along it. */
+  private static long ticks(Element svg, String along, String across) {
+    NodeList lines = svg.getElementsByTagName("line");
+    return IntStream.range(0, lines.getLength())
+        .mapToObj(k -> (Element) lines.item(k))
+        .filter(line -> extent(line, along) == 0 && extent(line, across) < 5)
         .count();
+  }
+
+  private static double extent(Element line, String axis) {
+    return Math.abs(
+        Double.parseDouble(line.getAttribute(axis + "2"))
+            - Double.parseDouble(line.getAttribute(axis + "1")));
   }
 
   @Test
