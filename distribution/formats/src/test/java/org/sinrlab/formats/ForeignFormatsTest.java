@@ -1,6 +1,7 @@
 package org.sinrlab.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -156,6 +157,13 @@ class ForeignFormatsTest extends FileFixture {
         "malformed XML");
     assertThat(read("<!DOCTYPE simconf SYSTEM '" + other.toUri() + "'>" + COOJA_OLD).size())
         .isEqualTo(2);
+  }
+
+  @Test
+  void malformedJsonGetsNoAdviceMeantForProgrammers() {
+    assertThatThrownBy(() -> read("{\"features\": [NaN]}")).hasMessageEndingWith("'NaN'");
+    assertThatThrownBy(() -> read("{\"features\": /* none */ []}"))
+        .hasMessageEndingWith("comment?");
   }
 
   @Test

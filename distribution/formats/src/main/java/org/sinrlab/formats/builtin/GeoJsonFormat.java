@@ -71,7 +71,8 @@ public final class GeoJsonFormat implements NetworkFormat {
       String message =
           "malformed JSON: "
               + e.getOriginalMessage()
-                  .replaceFirst("(?s)\\s*\\((?:start marker|for ).*", "")
+                  .replaceFirst(
+                      "(?s)(?:\\s*\\((?:start marker|for |not recognized)|: enable `).*", "")
                   .replace('\n', ' ');
       throw e.getLocation() == null
           ? file.error(message)
