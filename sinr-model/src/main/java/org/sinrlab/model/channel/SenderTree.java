@@ -89,9 +89,9 @@ final class SenderTree {
   /** Returns the least squared distance between a group's box and a rectangle. */
   double gap(int group, double minX, double maxX, double minY, double maxY) {
     int at = STRIDE * group;
-    return filter.squared(
-        positive(data[at + MIN_X] - maxX) + positive(minX - data[at + MAX_X]),
-        positive(data[at + MIN_Y] - maxY) + positive(minY - data[at + MAX_Y]));
+    return filter.gap(
+        data[at + MIN_X] - maxX, minX - data[at + MAX_X],
+        data[at + MIN_Y] - maxY, minY - data[at + MAX_Y]);
   }
 
   /** Returns the greatest squared distance between a group's box and a rectangle. */
@@ -144,10 +144,5 @@ final class SenderTree {
         (1 - share) * spread(left)
             + share * spread(right)
             + share * (1 - share) * (dx * dx + dy * dy);
-  }
-
-  /** Returns max(0, value) exactly and without a branch. */
-  private static double positive(double value) {
-    return (value + Math.abs(value)) * 0.5;
   }
 }

@@ -59,6 +59,8 @@ public final class SinrChannel implements Channel {
     Arrays.setAll(slots, k -> stations.slot(senders[k]));
     if (sparse.suits(slots)) {
       sparse.deliver(new Senders(filter, stations, slots), receptions);
+    } else if (slots.length <= CrowdedRound.MAX_SENDERS) {
+      new CrowdedRound(stations, filter, slots, receptions).visit(KdTree.ROOT);
     } else {
       descend(slots);
     }

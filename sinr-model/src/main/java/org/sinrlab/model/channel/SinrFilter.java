@@ -75,6 +75,13 @@ final class SinrFilter {
     return scaledX * scaledX + scaledY * scaledY;
   }
 
+  /**
+   * Returns the squared distance of two boxes, from how far one is beyond each side of the other.
+   */
+  double gap(double right, double left, double above, double below) {
+    return squared(positive(right) + positive(left), positive(above) + positive(below));
+  }
+
   /** Tells whether a sender this near has a squared distance and a gain that doubles hold well. */
   boolean trusts(double squaredDistance) {
     return squaredDistance >= leastTrusted;
@@ -121,5 +128,10 @@ final class SinrFilter {
       return Verdict.HEARD;
     }
     return (signal + lost) * factor < leastNeeded ? Verdict.DROWNED : Verdict.UNSURE;
+  }
+
+  /** Returns max(0, value) exactly and without a branch. */
+  private static double positive(double value) {
+    return (value + Math.abs(value)) * 0.5;
   }
 }

@@ -147,6 +147,28 @@ class SinrChannelTest extends ChannelContract {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Layouts.class)
+  void aHandfulOfSendersAmongCrowdsAgreeWithBruteForce(Layouts layout) {
+    int crowded = 0;
+    for (int seed = 0; seed < 20; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double alpha = Math.min(80, ALPHAS[seed % ALPHAS.length]);
+      Network drawn = layout.draw(random, 600, new Physics(alpha, 1 + seed % 3, 0.5, 1));
+      double range = Math.scalb(drawn.physics().range(), random.nextInt(2, 5));
+      Network network = Network.of(drawn.deployment(), drawn.physics().withRange(range));
+      Channel fast = channel(network);
+      for (int count : new int[] {1, 2, 5, 16}) {
+        int[] transmitters = random.ints(0, network.size()).distinct().limit(count).toArray();
+        crowded += network.neighbors(transmitters[0]).length > 200 ? 1 : 0;
+        assertThat(fast.deliver(1, transmitters))
+            .as("seed %d, %d senders", seed, count)
+            .isEqualTo(bruteForce(network, transmitters));
+      }
+    }
+    assertThat(crowded).isGreaterThan(10);
+  }
+
   @Test
   void busyRoundsAgreeWithBruteForceAtExtremeScales() {
     for (int seed = 0; seed < 6; seed++) {
