@@ -75,7 +75,8 @@ final class Summary {
   }
 
   Summary line(String label, String value) {
-    text.append(String.format(Locale.ROOT, "  %-17s %s", label, value)).append('\n');
+    String indented = value.replace("\n", "\n" + " ".repeat(20));
+    text.append(String.format(Locale.ROOT, "  %-17s %s", label, indented)).append('\n');
     return this;
   }
 

@@ -30,11 +30,24 @@ public record Experiment(
     String bound,
     Function<Measured, Verdict> rule) {
 
+  /** Tells whether a run sets its own dilution, and so has no guarantee. */
+  static boolean isOverridden(Row row) {
+    return row.job().has(Job.SET + "dilution");
+  }
+
   /** A judgement and its grounds. */
   public record Verdict(boolean holds, String text) {}
 
   /** An experiment's runs. */
   public record Measured(Experiment experiment, List<Row> rows) {
+    /** An override gives one run under both kinds of constants, which must not count as two. */
+    public Measured {
+      rows =
+          rows.stream()
+              .filter(row -> !(isOverridden(row) && row.job().get("constants").equals("paper")))
+              .toList();
+    }
+
     /** Returns the names of the curves. */
     public List<String> names() {
       return rows.stream().map(experiment.series).distinct().toList();

@@ -206,7 +206,7 @@ public final class PaperExperiments {
             "n",
             field("stations"),
             row ->
-                row.job().has(Job.SET + "dilution")
+                Experiment.isOverridden(row)
                     ? "dilution " + row.job().get(Job.SET + "dilution")
                     : row.job().get("constants"),
             false,

@@ -31,8 +31,7 @@ public final class Verdicts {
    * experiment's rule.
    */
   public static Verdict judge(Measured data) {
-    List<Row> promised =
-        data.rows().stream().filter(row -> !row.job().has(Job.SET + "dilution")).toList();
+    List<Row> promised = data.rows().stream().filter(row -> !Experiment.isOverridden(row)).toList();
     Optional<Row> broken =
         promised.stream()
             .filter(
@@ -55,7 +54,11 @@ public final class Verdicts {
     Verdict own = data.experiment().rule().apply(data);
     return new Verdict(
         own.holds(),
-        "All " + promised.size() + " runs complete, and none breaks a proved bound. " + own.text());
+        "All "
+            + promised.size()
+            + (promised.size() < data.rows().size() ? " runs without an override" : " runs")
+            + " complete, and none breaks a proved bound.\n"
+            + own.text());
   }
 
   /** Requires every curve to end above its start, and says by how much. */
@@ -111,25 +114,27 @@ public final class Verdicts {
     ToDoubleFunction<Row> dilution = row -> row.fields().at("/parameters/dilution").asDouble();
     Map<Double, Boolean> worked = new TreeMap<>();
     data.rows().stream()
-        .filter(row -> row.job().has(Job.SET + "dilution"))
+        .filter(Experiment::isOverridden)
         .forEach(
             row ->
                 worked.merge(
                     dilution.applyAsDouble(row),
                     row.status().equals(Row.COMPLETE),
                     Boolean::logicalAnd));
-    double least =
-        1
-            + worked.keySet().stream()
-                .filter(d -> Boolean.FALSE.equals(worked.get(d)))
-                .reduce(0.0, Math::max);
+    List<Double> passed =
+        worked.keySet().stream().filter(d -> worked.getOrDefault(d, false)).toList();
+    List<Double> failed = worked.keySet().stream().filter(d -> !passed.contains(d)).toList();
     double tight = last(data.curve("tight", dilution));
     double paper = last(data.curve("paper", dilution));
     return new Verdict(
-        least <= tight && tight <= paper,
+        passed.stream().anyMatch(d -> d <= tight) && tight <= paper,
         format(
-            "The pivotal dilution is %.0f in the paper and %.0f when certified. With one value on every grid, all checks passed here from %.0f up, without a guarantee. The paper's constants take %.1f times the rounds of the tight ones.",
-            paper, tight, least, last(data.rounds("paper")) / last(data.rounds("tight"))));
+            "The pivotal dilution is %.0f in the paper and %.0f when certified. With one value on every grid, and no guarantee, all checks passed here at %s, and some failed at %s. The paper's constants take %.1f times the rounds of the tight ones.",
+            paper,
+            tight,
+            listed(passed),
+            listed(failed),
+            last(data.rounds("paper")) / last(data.rounds("tight"))));
   }
 
   /** Says where each baseline beats each algorithm with a proof. It adds no requirement. */
@@ -148,7 +153,7 @@ public final class Verdicts {
                 : format(
                     "At n = %.0f, %s is %s times as fast as %s",
                     ours.lastKey(), name, rounded(1 / factor), baseline));
-        text.append(factor > 1 ? turningPoint(ours, theirs) : "").append(". ");
+        text.append(factor > 1 ? turningPoint(ours, theirs) : "").append(".\n");
       }
     }
     return new Verdict(true, text.toString().strip());
@@ -182,6 +187,12 @@ public final class Verdicts {
             .map(name -> format("%.1f-fold for %s", growth(data.rounds(name)), name))
             .collect(Collectors.joining(", "))
         + ".";
+  }
+
+  private static String listed(List<Double> values) {
+    return values.isEmpty()
+        ? "none"
+        : values.stream().map(Numbers::brief).collect(Collectors.joining(", "));
   }
 
   private static double growth(NavigableMap<Double, Estimate> curve) {
