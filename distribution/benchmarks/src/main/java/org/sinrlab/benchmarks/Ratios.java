@@ -103,15 +103,15 @@ public final class Ratios {
 
   private static void sweeps() throws RunnerException, IOException {
     header("Sweep", "One thread", "Two threads", "Ratio");
-    Path plan =
-        Files.writeString(
-            SCRATCH.resolve("threads.yaml"),
-            "algorithm: gran-ubr\ngenerate: uniform:n=1000\nseed: 1..300\n");
+    Path plan = SCRATCH.resolve("threads.yaml");
     String sweep = "sweep " + plan + " --output OUT --threads ";
-    compare(
-        "300 runs of `gran-ubr`",
-        shots(ProcessBenchmark.class, "-", sweep + 1, 0, 1),
-        shots(ProcessBenchmark.class, "-", sweep + 2, 0, 1));
+    for (int runs : List.of(1000, 300)) {
+      Files.writeString(plan, "algorithm: gran-ubr\ngenerate: uniform:n=1000\nseed: 1.." + runs);
+      compare(
+          runs + " runs of `gran-ubr`",
+          shots(ProcessBenchmark.class, "-", sweep + 1, 0, 1),
+          shots(ProcessBenchmark.class, "-", sweep + 2, 0, 1));
+    }
     Files.writeString(plan, "algorithm: round-robin\ngenerate: uniform:n=10\nseed: 1..100000\n");
     compare(
         "100,000 tiny runs in 512 MB",
@@ -185,17 +185,20 @@ public final class Ratios {
     print(
         String.format(
             Locale.ROOT,
-            "| %s | %s | %s | %.1f |",
+            "| %s | %s | %s | %s |",
             subject,
             time(first),
             time(second),
-            first / second));
+            digits(first / second)));
   }
 
   private static String time(double seconds) {
     int unit = seconds >= 1 ? 0 : seconds >= 1e-3 ? 1 : 2;
-    return new BigDecimal(seconds * Math.pow(1000, unit)).round(new MathContext(3)).toPlainString()
-        + List.of(" s", " ms", " µs").get(unit);
+    return digits(seconds * Math.pow(1000, unit)) + List.of(" s", " ms", " µs").get(unit);
+  }
+
+  private static String digits(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).toPlainString();
   }
 
   private static void print(String line) {
