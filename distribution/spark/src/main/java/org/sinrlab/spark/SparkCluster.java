@@ -46,12 +46,8 @@ final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<Str
   public void accept(Map<String, Object> request, Consumer<String> outcomes) {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     Thread.currentThread().setContextClassLoader(sparkLoader);
-    SparkConf conf =
-        new SparkConf()
-            .setMaster(String.valueOf(request.get("master")))
-            .setAppName("SinrLab sweep")
-            .setIfMissing("spark.ui.enabled", "false");
-    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+    try (JavaSparkContext spark =
+        new JavaSparkContext(configuration(String.valueOf(request.get("master"))))) {
       spark.addJar(
           Path.of(SparkCluster.class.getProtectionDomain().getCodeSource().getLocation().toURI())
               .toString());
@@ -61,6 +57,16 @@ final class SparkCluster implements BiConsumer<Map<String, Object>, Consumer<Str
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
+  }
+
+  /** A local master has no executor elsewhere, so its driver listens on loopback only. */
+  static SparkConf configuration(String master) {
+    SparkConf conf =
+        new SparkConf()
+            .setMaster(master)
+            .setAppName("SinrLab sweep")
+            .setIfMissing("spark.ui.enabled", "false");
+    return master.startsWith("local") ? conf.setIfMissing("spark.driver.host", "127.0.0.1") : conf;
   }
 
   private void run(JavaSparkContext spark, Map<String, Object> request, Consumer<String> outcomes)

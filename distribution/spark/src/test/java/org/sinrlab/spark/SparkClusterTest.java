@@ -121,6 +121,14 @@ class SparkClusterTest {
   }
 
   @Test
+  void onlyALocalDriverIsKeptToLoopback() {
+    assertThat(SparkCluster.configuration("local[2]").get("spark.driver.host"))
+        .isEqualTo("127.0.0.1");
+    assertThat(SparkCluster.configuration("spark://127.0.0.1:7077").contains("spark.driver.host"))
+        .isFalse();
+  }
+
+  @Test
   @Timeout(900)
   void aSweepWithAnOutsidePluginSurvivesTheLossOfAnExecutor() throws Exception {
     buildThePlugin();
