@@ -107,8 +107,8 @@ public final class Verdicts {
   }
 
   /**
-   * Requires the least dilution that passed every check to be at most the tight one, and that at
-   * most the paper's.
+   * Requires every dilution that failed a check to be below the tight one, and that at most the
+   * paper's.
    */
   static Verdict constants(Measured data) {
     ToDoubleFunction<Row> dilution = row -> row.fields().at("/parameters/dilution").asDouble();
@@ -127,7 +127,7 @@ public final class Verdicts {
     double tight = last(data.curve("tight", dilution));
     double paper = last(data.curve("paper", dilution));
     return new Verdict(
-        passed.stream().anyMatch(d -> d <= tight) && tight <= paper,
+        failed.stream().allMatch(d -> d < tight) && tight <= paper,
         format(
             "The pivotal dilution is %.0f in the paper and %.0f when certified. With one value on every grid, and no guarantee, all checks passed here at %s, and some failed at %s. The paper's constants take %.1f times the rounds of the tight ones.",
             paper,

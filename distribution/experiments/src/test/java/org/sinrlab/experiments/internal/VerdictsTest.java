@@ -51,7 +51,8 @@ class VerdictsTest {
   }
 
   @Test
-  void theClaimFailsIfNoDilutionUpToTheCertifiedOneWorks() {
+  void theClaimFailsIfTheCertifiedDilutionDoes() {
+    assertThat(Verdicts.judge(constants(Set.of(3, 5))).holds()).isFalse();
     assertThat(Verdicts.judge(constants(Set.of())).holds()).isFalse();
   }
 
