@@ -4,7 +4,7 @@
 
   <groupId>org.sinrlab</groupId>
   <artifactId>sinrlab</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>SinrLab</name>

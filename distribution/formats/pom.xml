@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.sinrlab</groupId>
     <artifactId>distribution</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>sinr-formats</artifactId>
