@@ -1,4 +1,5 @@
 /** The plugin API, the round loop, observers and the building blocks of schedules. */
+@SuppressWarnings("module") // The modules that share the helpers are built later.
 module org.sinrlab.engine {
   requires transitive org.sinrlab.model;
   requires transitive org.sinrlab.selectors;
@@ -14,6 +15,9 @@ module org.sinrlab.engine {
   exports org.sinrlab.engine.observer;
   exports org.sinrlab.engine.plugin;
   exports org.sinrlab.engine.procedure;
+  exports org.sinrlab.engine.support to
+      org.sinrlab.formats,
+      org.sinrlab.lowerbounds;
 
   uses org.sinrlab.engine.algorithm.Algorithm;
   uses org.sinrlab.engine.plugin.ChannelProvider;

@@ -12,7 +12,7 @@ import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.SelectorProvider;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 import picocli.CommandLine.Option;
 

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.internal.Names;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 import picocli.AutoComplete;
 import picocli.CommandLine;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.Networks;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import picocli.CommandLine.Option;

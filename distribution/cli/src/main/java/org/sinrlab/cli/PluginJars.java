@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 
 /** Puts the jars of {@code --plugins} on a class loader. */

@@ -15,7 +15,7 @@ import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Channel;

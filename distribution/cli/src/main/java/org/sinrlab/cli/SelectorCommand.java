@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.SelectorProvider;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 import org.sinrlab.selectors.StronglySelectiveFamily;
 import org.sinrlab.selectors.Verification;

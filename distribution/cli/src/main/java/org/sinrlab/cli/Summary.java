@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 
 /** A short text for people: a headline, and labelled lines under it. */

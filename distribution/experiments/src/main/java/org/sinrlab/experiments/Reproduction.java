@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sinrlab.engine.Plugins;
-import org.sinrlab.engine.internal.Names;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.experiments.internal.Experiment;
 import org.sinrlab.experiments.internal.PaperExperiments;
 import org.sinrlab.experiments.internal.Verdicts;

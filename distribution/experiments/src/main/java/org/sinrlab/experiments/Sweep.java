@@ -27,7 +27,7 @@ import org.sinrlab.experiments.internal.JobKeys;
 import org.sinrlab.experiments.internal.Row;
 import org.sinrlab.experiments.internal.SweepFolder;
 import org.sinrlab.experiments.internal.SweepReport;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 
 /**

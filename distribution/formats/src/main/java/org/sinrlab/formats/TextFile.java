@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 
 /** The decoded content of a file, whatever its encoding and line ends. */

@@ -20,7 +20,7 @@ import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.OutputFile;
 
 /** A picture that can be saved as SVG and as PNG, without a display. */
 public final class Figure {

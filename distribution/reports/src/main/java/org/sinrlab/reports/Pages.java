@@ -13,8 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.sinrlab.engine.internal.Json;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.engine.support.Json;
+import org.sinrlab.formats.support.OutputFile;
 
 /** Self-contained HTML pages. The templates escape every value that they are given as text. */
 public final class Pages {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
-import org.sinrlab.engine.internal.Json;
+import org.sinrlab.engine.support.Json;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.sinrlab.engine.internal.Names;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 
 /** The values that a user gave for declared parameters, already checked. Immutable. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.sinrlab.engine.internal.Names;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 
 /**

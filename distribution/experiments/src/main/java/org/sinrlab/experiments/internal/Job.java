@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.sinrlab.formats.NetworkOptions;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 
 /**
  * The settings of one run, as text by key. The keys are option names, and {@code generate.n},

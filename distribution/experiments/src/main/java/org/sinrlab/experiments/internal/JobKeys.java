@@ -18,8 +18,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
-import org.sinrlab.formats.internal.Numbers;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.Numbers;
+import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 
 /**

@@ -25,7 +25,7 @@ import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.Networks;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.lowerbounds.Adversary;
 import org.sinrlab.lowerbounds.Attack;
 import org.sinrlab.lowerbounds.Chain;

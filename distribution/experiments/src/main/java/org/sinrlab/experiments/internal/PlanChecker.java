@@ -12,13 +12,13 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinrlab.engine.Plugins;
-import org.sinrlab.engine.internal.Names;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkOptions;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 
 /** Finds a plan's faults before its first run, and blames each on the value that caused it. */

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.sinrlab.formats.internal.Numbers;
-import org.sinrlab.formats.internal.OutputFile;
+import org.sinrlab.formats.support.Numbers;
+import org.sinrlab.formats.support.OutputFile;
 
 /** Writes tables in which users' text stays text. */
 public final class Tables {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.sinrlab.experiments.internal.Experiment.Measured;
 import org.sinrlab.experiments.internal.Experiment.Verdict;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.lowerbounds.Estimate;
 
 /** The rules by which experiments are judged. Each reads only the runs' data. */

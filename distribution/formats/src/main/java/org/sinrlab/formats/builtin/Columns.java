@@ -17,7 +17,7 @@ import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.internal.ColumnChoice;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 
 /** Which column of a table holds what: by the user's choice, by the header, or by the values. */

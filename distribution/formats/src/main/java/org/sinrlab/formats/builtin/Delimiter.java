@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 
 /** What separates the fields of a table. */
 enum Delimiter {

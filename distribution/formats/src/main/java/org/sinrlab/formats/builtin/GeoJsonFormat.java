@@ -19,7 +19,7 @@ import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 
 /** GeoJSON points. Features are parsed one at a time, so a large file needs no large tree. */
 public final class GeoJsonFormat implements NetworkFormat {

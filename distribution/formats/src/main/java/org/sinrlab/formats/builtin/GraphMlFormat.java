@@ -13,7 +13,7 @@ import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 
 /** GraphML whose nodes have coordinates. Edges follow from the range, so the file's are ignored. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 

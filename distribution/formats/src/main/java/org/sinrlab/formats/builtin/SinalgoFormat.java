@@ -10,7 +10,7 @@ import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 
 /**

@@ -11,7 +11,7 @@ import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.Numbers;
+import org.sinrlab.formats.support.Numbers;
 
 /** TSPLIB instances that have node coordinates. */
 public final class TsplibFormat implements NetworkFormat {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 
 /**

@@ -1,4 +1,4 @@
-package org.sinrlab.engine.internal;
+package org.sinrlab.engine.support;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.sinrlab.formats.internal;
+package org.sinrlab.formats.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

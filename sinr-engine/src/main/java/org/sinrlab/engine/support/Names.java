@@ -1,4 +1,4 @@
-package org.sinrlab.engine.internal;
+package org.sinrlab.engine.support;
 
 import java.util.Collection;
 import java.util.Collections;

@@ -1,5 +1,0 @@
-/** Shared with SinrLab's own modules only. Not part of the API. */
-@NullMarked
-package org.sinrlab.engine.internal;
-
-import org.jspecify.annotations.NullMarked;
