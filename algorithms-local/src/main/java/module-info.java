@@ -5,6 +5,7 @@ module org.sinrlab.local {
   exports org.sinrlab.local;
 
   provides org.sinrlab.engine.algorithm.Algorithm with
+      org.sinrlab.local.BoxTdma,
       org.sinrlab.local.DiamUBr,
       org.sinrlab.local.GranUBr,
       org.sinrlab.local.GranUBrFast;

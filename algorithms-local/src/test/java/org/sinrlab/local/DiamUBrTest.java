@@ -24,7 +24,7 @@ import org.sinrlab.model.Station;
 import org.sinrlab.model.family.Uniform;
 import org.sinrlab.testkit.Zoo;
 
-class DiamUBrTest extends LocalAlgorithmContract {
+class DiamUBrTest extends GenericSchemeContract {
   @Override
   protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("diam-ubr");

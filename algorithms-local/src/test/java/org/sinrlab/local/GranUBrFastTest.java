@@ -14,7 +14,7 @@ import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Uniform;
 import org.sinrlab.testkit.Zoo;
 
-class GranUBrFastTest extends LocalAlgorithmContract {
+class GranUBrFastTest extends GenericSchemeContract {
   @Override
   protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("gran-ubr-fast");

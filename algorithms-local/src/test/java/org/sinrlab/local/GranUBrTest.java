@@ -16,7 +16,7 @@ import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Uniform;
 import org.sinrlab.testkit.Zoo;
 
-class GranUBrTest extends LocalAlgorithmContract {
+class GranUBrTest extends GenericSchemeContract {
   @Override
   protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("gran-ubr");

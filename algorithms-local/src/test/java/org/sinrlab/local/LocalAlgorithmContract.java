@@ -2,12 +2,9 @@ package org.sinrlab.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
@@ -21,7 +18,7 @@ import org.sinrlab.model.family.Uniform;
 import org.sinrlab.testkit.AlgorithmContract;
 import org.sinrlab.testkit.Zoo;
 
-/** What every algorithm of the generic scheme must do. */
+/** What every algorithm with local knowledge must do. */
 abstract class LocalAlgorithmContract extends AlgorithmContract {
 
   Scenario checked(Network network) {
@@ -70,31 +67,6 @@ abstract class LocalAlgorithmContract extends AlgorithmContract {
   }
 
   @Test
-  void completesOnOneStationAndOnTwo() {
-    assertThat(assertSound(checked(Zoo.of(-5, -5))).rounds()).isZero();
-    assertThat(assertSound(checked(Zoo.of(-0.5, 0, 0.5, 0))).rounds()).isOne();
-    assertThat(assertSound(checked(Zoo.of(0, 0, 1e-300, 0))).rounds()).isOne();
-    assertThat(assertSound(checked(Zoo.of(0, 0, 1, 1e-300))).informed()).isOne();
-  }
-
-  @Test
-  void aRelayWakesItsOwnBoxButNotThoseWhoOverhearIt() {
-    // Station 2 relays in box (1, 0), where 3 is out of the source's range. Station 4 overhears.
-    Network network = Zoo.of(0, 0, 0.9, 0, 1.3, 0.6, 1.8, 0);
-    Map<Integer, Long> activeFrom = new HashMap<>();
-    Result result =
-        assertSound(
-            checked(network),
-            round ->
-                round.reports().stream()
-                    .filter(report -> report.event() == State.ACTIVE)
-                    .forEach(report -> activeFrom.put(report.station(), round.number())));
-    long phase = (Long) result.parameters().get("phaseLength");
-    assertThat(result.informedAt(3).orElseThrow()).isLessThan(2 + phase);
-    assertThat(activeFrom).isEqualTo(Map.of(0, 2L, 1, 2 + phase, 2, 2 + phase, 3, 2 + 2 * phase));
-  }
-
-  @Test
   void bothChannelsGiveTheSameRun() {
     Scenario scenario = checked(Zoo.grown(9, 16, 1L << 40, 6, Physics.DEFAULT));
     assertThat(
@@ -104,17 +76,5 @@ abstract class LocalAlgorithmContract extends AlgorithmContract {
                 .run(scenario)
                 .fingerprint())
         .isEqualTo(assertSound(scenario).fingerprint());
-  }
-
-  @Test
-  void withoutDilutionThereIsNoBoundAndTheChecksFail() {
-    Result result =
-        Simulator.standard()
-            .run(
-                checked(Network.of(Uniform.generate(300, 20, 1), Physics.DEFAULT))
-                    .withSetting("dilution", 1));
-    assertThat(result.bound()).isEmpty();
-    assertThat(result.checks().stream().filter(check -> !check.passed()).map(Check::name))
-        .contains("(I) one state a box", "(P) neighbouring boxes woken");
   }
 }
