@@ -108,11 +108,11 @@ public abstract sealed class Chain permits Fan, Twins {
     }
   }
 
-  static List<Station> stations(List<Piece> pieces) {
-    List<Station> stations = new ArrayList<>(List.of(pieces.get(0).entry()));
-    for (Piece piece : pieces) {
-      stations.addAll(piece.middle());
-      stations.add(piece.exit());
+  static List<Station> stations(List<GadgetLayout> layouts) {
+    List<Station> stations = new ArrayList<>(List.of(layouts.get(0).entry()));
+    for (GadgetLayout layout : layouts) {
+      stations.addAll(layout.middle());
+      stations.add(layout.exit());
     }
     return stations;
   }
@@ -124,22 +124,15 @@ public abstract sealed class Chain permits Fan, Twins {
   /**
    * Checks that each entry and exit, transmitting alone, is heard by just the stations next to it.
    */
-  static void requireChain(Network network, Channel channel, List<Piece> pieces) {
-    for (int k = 0; k <= pieces.size(); k++) {
-      Set<Station> expected = new HashSet<>(k == 0 ? List.of() : pieces.get(k - 1).bridges());
-      expected.addAll(k == pieces.size() ? List.of() : pieces.get(k).middle());
+  static void requireChain(Network network, Channel channel, List<GadgetLayout> layouts) {
+    for (int k = 0; k <= layouts.size(); k++) {
+      Set<Station> expected = new HashSet<>(k == 0 ? List.of() : layouts.get(k - 1).bridges());
+      expected.addAll(k == layouts.size() ? List.of() : layouts.get(k).middle());
       requireHeard(
           network,
           channel,
-          List.of(k == 0 ? pieces.get(0).entry() : pieces.get(k - 1).exit()),
+          List.of(k == 0 ? layouts.get(0).entry() : layouts.get(k - 1).exit()),
           expected::equals);
     }
   }
-
-  /**
-   * One gadget.
-   *
-   * @param bridges the middle stations that are in range of the exit
-   */
-  record Piece(Station entry, List<Station> middle, List<Station> bridges, Station exit) {}
 }

@@ -78,21 +78,21 @@ public final class Fan extends Chain {
               + ", not "
               + Arrays.toString(places));
     }
-    List<Piece> pieces = pieces(places);
-    Network network = network(stations(pieces));
+    List<GadgetLayout> layouts = layouts(places);
+    Network network = network(stations(layouts));
     Channel channel = new SinrChannel(network);
-    requireChain(network, channel, pieces);
-    for (Piece piece : pieces) {
+    requireChain(network, channel, layouts);
+    for (GadgetLayout layout : layouts) {
       if (degree > crowd()) {
         // If the farthest c others drown the bridge, any c others do.
         Comparator<Station> farthestFirst =
-            (a, b) -> piece.exit().position().compareDistances(b.position(), a.position());
-        Stream<Station> others = piece.middle().stream().sorted(farthestFirst).limit(crowd());
+            (a, b) -> layout.exit().position().compareDistances(b.position(), a.position());
+        Stream<Station> others = layout.middle().stream().sorted(farthestFirst).limit(crowd());
         requireHeard(
             network,
             channel,
-            Stream.concat(others, piece.bridges().stream()).toList(),
-            heard -> !heard.contains(piece.exit()));
+            Stream.concat(others, layout.bridges().stream()).toList(),
+            heard -> !heard.contains(layout.exit()));
       }
     }
     return network;
@@ -126,8 +126,8 @@ public final class Fan extends Chain {
         .orElseThrow();
   }
 
-  List<Piece> pieces(int[] places) {
-    List<Piece> pieces = new ArrayList<>();
+  List<GadgetLayout> layouts(int[] places) {
+    List<GadgetLayout> layouts = new ArrayList<>();
     Station entry = new Station(1, 0, 0);
     for (int place : places) {
       Station from = entry;
@@ -141,9 +141,9 @@ public final class Fan extends Chain {
                           from.position().y() + GAMMA))
               .toList();
       entry = exit(row.get(place), from.id() + degree + 1);
-      pieces.add(new Piece(from, row, List.of(row.get(place)), entry));
+      layouts.add(new GadgetLayout(from, row, List.of(row.get(place)), entry));
     }
-    return pieces;
+    return layouts;
   }
 
   static Station exit(Station bridge, long id) {

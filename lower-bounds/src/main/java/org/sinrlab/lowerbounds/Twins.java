@@ -2,7 +2,9 @@ package org.sinrlab.lowerbounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.sinrlab.model.InputException;
@@ -25,15 +27,26 @@ import org.sinrlab.model.channel.SinrChannel;
 public final class Twins extends Chain {
   private static final int MAX_POOL = 1 << 18;
 
+  /** Each narrowing divides a spot's width by 2 to this power. */
+  private static final int NARROWING_BITS = 12;
+
   /** The distance along the x axis from an entry to its twins, and from those to the exit. */
   private final double link;
 
   /** The distance between the places of consecutive candidates. */
   private final double step;
 
+  /** How often the spot of a gadget has been narrowed, for the gadgets where it has. */
+  private final Map<Integer, Integer> narrowings;
+
   /** Creates the family with IDs from 1 to N, which is at least 3 · gadgets + 1. */
   public Twins(Physics physics, int gadgets, long idSpace) {
+    this(physics, gadgets, idSpace, Map.of());
+  }
+
+  private Twins(Physics physics, int gadgets, long idSpace, Map<Integer, Integer> narrowings) {
     super(physics, gadgets, 3L * gadgets + 1, idSpace);
+    this.narrowings = narrowings;
     // With link^α ≥ 3/4, an offset y changes a signal by less than (1 + ε) · β · α · y² noises.
     double slack = Math.scalb(1.0, -Math.getExponent(physics.alpha()) - 3);
     link = 1 - slack;
@@ -61,11 +74,11 @@ public final class Twins extends Chain {
               + " are needed, not "
               + Arrays.toString(twins));
     }
-    List<Piece> pieces = pieces(twins);
-    Network network = network(stations(pieces));
+    List<GadgetLayout> layouts = layouts(twins);
+    Network network = network(stations(layouts));
     Channel channel = new SinrChannel(network);
-    requireChain(network, channel, pieces);
-    pieces.forEach(piece -> requireHeard(network, channel, piece.middle(), Set::isEmpty));
+    requireChain(network, channel, layouts);
+    layouts.forEach(layout -> requireHeard(network, channel, layout.middle(), Set::isEmpty));
     return network;
   }
 
@@ -92,8 +105,28 @@ public final class Twins extends Chain {
     return Math.min(idSpace, firstCandidate() + Math.max(MAX_POOL, 2L * gadgets + 1) - 1);
   }
 
+  /** Returns the same family with a much smaller spot in one gadget. */
+  Twins narrowed(int gadget) {
+    Map<Integer, Integer> more = new HashMap<>(narrowings);
+    more.merge(gadget, 1, Integer::sum);
+    return new Twins(physics, gadgets, idSpace, more);
+  }
+
+  int narrowings(int gadget) {
+    return narrowings.getOrDefault(gadget, 0);
+  }
+
+  /**
+   * A narrowed spot leaves out the x axis itself, on which a signal may be exactly at a threshold.
+   */
   Station candidate(int gadget, long id) {
-    return new Station(id, (2 * gadget + 1) * link, (double) (id - firstCandidate()) * step);
+    int times = narrowings(gadget);
+    long place = id - firstCandidate() + (times == 0 ? 0 : 1);
+    return new Station(id, (2 * gadget + 1) * link, (double) place * stepAfter(times));
+  }
+
+  private double stepAfter(int times) {
+    return Math.scalb(step, -NARROWING_BITS * times);
   }
 
   /**
@@ -101,20 +134,21 @@ public final class Twins extends Chain {
    * members.
    */
   Station pin(long id) {
-    return new Station(id, 2 * gadgets * link, step);
+    int most = narrowings.values().stream().max(Integer::compare).orElse(0);
+    return new Station(id, 2 * gadgets * link, stepAfter(most));
   }
 
-  List<Piece> pieces(long[] twins) {
-    List<Piece> pieces = new ArrayList<>();
+  List<GadgetLayout> layouts(long[] twins) {
+    List<GadgetLayout> layouts = new ArrayList<>();
     for (int k = 0; 2 * k < twins.length; k++) {
       List<Station> pair = List.of(candidate(k, twins[2 * k]), candidate(k, twins[2 * k + 1]));
-      pieces.add(
-          new Piece(
+      layouts.add(
+          new GadgetLayout(
               new Station(k + 1L, 2 * k * link, 0),
               pair,
               pair,
               new Station(k + 2L, (2 * k + 2) * link, 0)));
     }
-    return pieces;
+    return layouts;
   }
 }

@@ -3,6 +3,7 @@ package org.sinrlab.lowerbounds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -18,20 +19,23 @@ import org.sinrlab.model.grid.PivotalGrid;
  * The candidates for one gadget's twins that have so far all transmitted in the same rounds. Each
  * runs the real algorithm. Whenever they differ, the larger half stays, until fewer than two would.
  *
- * <p>Any two of them would have had this very history: nobody decodes a pair that transmits
- * together, and a pair that listens hears what a single station would. The pool plays both twins of
- * the probing run, so it gets each call twice.
+ * <p>The pool plays both twins of the probing run, so it gets each call twice. Any two candidates
+ * would have had this very history, provided that no reception depends on where in the spot they
+ * stand: nobody decodes a pair that transmits together, and a pair that listens hears what a single
+ * station would. {@link TwinsAdversary} checks the proviso.
  */
-final class Pool implements Protocol {
+final class CandidatePool implements Protocol {
   private final PriorityQueue<Member> members =
       new PriorityQueue<>(
           Comparator.comparingLong((Member member) -> member.next)
               .thenComparingLong(member -> member.id));
   private long lastRound;
   private long lastHeard;
+  private long wokeAt;
   private boolean transmitted;
+  private boolean heardByOneTwin;
 
-  /** Ends the probing run: the last two candidates are about to differ. */
+  /** Ends the probing run: the last two candidates are about to differ, or the twins have. */
   static final class Split extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -88,6 +92,16 @@ final class Pool implements Protocol {
     return lastRound;
   }
 
+  /** Returns the round in which the candidates were woken, unless they never were. */
+  OptionalLong wokeAt() {
+    return wokeAt == 0 ? OptionalLong.empty() : OptionalLong.of(wokeAt);
+  }
+
+  /** Tells whether one twin of the probing run heard what the other did not, which spoils it. */
+  boolean isSpoilt() {
+    return heardByOneTwin;
+  }
+
   @Override
   public long nextAction(long from) {
 
@@ -96,6 +110,9 @@ final class Pool implements Protocol {
 
   @Override
   public @Nullable Message act(long round) {
+    if (heardByOneTwin) {
+      throw new Split();
+    }
     if (round != lastRound) {
       lastRound = round;
       transmitted = advance(round);
@@ -106,9 +123,15 @@ final class Pool implements Protocol {
   @Override
   public void hear(long round, Station sender, Message message) {
     if (round == lastHeard) {
+      heardByOneTwin = false;
       return;
     }
+    if (heardByOneTwin) {
+      throw new Split();
+    }
+    heardByOneTwin = true;
     lastHeard = round;
+    wokeAt = wokeAt == 0 ? round : wokeAt;
     boolean moved = false;
     for (Member member : members) {
       member.protocol.hear(round, sender, message);
