@@ -47,4 +47,13 @@
       <artifactId>selectors</artifactId>
     </dependency>
   </dependencies>
+<build>
+    <resources>
+      <resource>
+        <!-- For version.txt. -->
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -14,12 +14,15 @@ module org.sinrlab.engine {
   exports org.sinrlab.engine.blocks;
   exports org.sinrlab.engine.observer;
   exports org.sinrlab.engine.plugin;
+  exports org.sinrlab.engine.problem;
   exports org.sinrlab.engine.procedure;
   exports org.sinrlab.engine.support to
       org.sinrlab.formats,
       org.sinrlab.lowerbounds;
 
   uses org.sinrlab.engine.algorithm.Algorithm;
+  uses org.sinrlab.engine.observer.Metric;
+  uses org.sinrlab.engine.problem.Problem;
   uses org.sinrlab.engine.plugin.ChannelProvider;
   uses org.sinrlab.engine.plugin.NetworkFamily;
   uses org.sinrlab.engine.plugin.SelectorProvider;
@@ -35,6 +38,7 @@ module org.sinrlab.engine {
       org.sinrlab.engine.builtin.ExponentialFamily,
       org.sinrlab.engine.builtin.GridFamily,
       org.sinrlab.engine.builtin.LineFamily,
+      org.sinrlab.engine.builtin.OneHopFamily,
       org.sinrlab.engine.builtin.UniformFamily;
   provides org.sinrlab.engine.plugin.SelectorProvider with
       org.sinrlab.engine.builtin.BuiltInSelector.PoratRothschild,
@@ -43,4 +47,14 @@ module org.sinrlab.engine {
       org.sinrlab.engine.builtin.BuiltInSelector.RoundRobin,
       org.sinrlab.engine.builtin.BuiltInSelector.Shortest,
       org.sinrlab.engine.builtin.BuiltInSelector.Sperner;
+  provides org.sinrlab.engine.problem.Problem with
+      org.sinrlab.engine.problem.Broadcast,
+      org.sinrlab.engine.problem.Colouring,
+      org.sinrlab.engine.problem.Contention,
+      org.sinrlab.engine.problem.LocalBroadcast,
+      org.sinrlab.engine.problem.MultiBroadcast;
+  provides org.sinrlab.engine.observer.Metric with
+      org.sinrlab.engine.builtin.BuiltInMetric.MeanLatency,
+      org.sinrlab.engine.builtin.BuiltInMetric.PeakTransmissions,
+      org.sinrlab.engine.builtin.BuiltInMetric.ReceptionCount;
 }

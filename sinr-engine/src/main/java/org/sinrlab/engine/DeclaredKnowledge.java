@@ -7,6 +7,7 @@ import org.sinrlab.engine.algorithm.Global;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.SelectorProvider;
+import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.selectors.StronglySelectiveFamily;
@@ -14,6 +15,7 @@ import org.sinrlab.selectors.StronglySelectiveFamily;
 /** The global parameters that an algorithm declared, copied out of the network. */
 final class DeclaredKnowledge implements Knowledge {
   private final Physics physics;
+  private final Problem problem;
   private final Constants constants;
   private final Arguments arguments;
   private final Map<Global, Long> told = new EnumMap<>(Global.class);
@@ -24,6 +26,7 @@ final class DeclaredKnowledge implements Knowledge {
   DeclaredKnowledge(Scenario scenario, Arguments arguments, SelectorProvider selectors) {
     this.selectors = selectors;
     this.seed = scenario.seed();
+    this.problem = scenario.problem();
     this.physics = scenario.network().physics();
     this.constants = scenario.constants();
     this.arguments = arguments;
@@ -45,6 +48,11 @@ final class DeclaredKnowledge implements Knowledge {
   @Override
   public Physics physics() {
     return physics;
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
   }
 
   @Override

@@ -2,10 +2,12 @@ package org.sinrlab.engine;
 
 import java.util.ServiceLoader;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.NetworkFamily;
 import org.sinrlab.engine.plugin.SelectorProvider;
+import org.sinrlab.engine.problem.Problem;
 
 /** Every plugin that a class loader offers. Immutable. */
 public final class Plugins {
@@ -14,7 +16,10 @@ public final class Plugins {
   private final Catalog<NetworkFamily> families;
   private final Catalog<SelectorProvider> selectors;
 
+  private final ClassLoader loader;
+
   private Plugins(ClassLoader loader) {
+    this.loader = loader;
     algorithms = new Catalog<>("algorithm", ServiceLoader.load(Algorithm.class, loader));
     channels = new Catalog<>("channel", ServiceLoader.load(ChannelProvider.class, loader));
     families = new Catalog<>("family", ServiceLoader.load(NetworkFamily.class, loader));
@@ -31,7 +36,7 @@ public final class Plugins {
     return new Plugins(loader);
   }
 
-  /** Returns the broadcasting algorithms. */
+  /** Returns the algorithms. */
   public Catalog<Algorithm> algorithms() {
     return algorithms;
   }
@@ -49,5 +54,15 @@ public final class Plugins {
   /** Returns the constructions of strongly selective families. */
   public Catalog<SelectorProvider> selectors() {
     return selectors;
+  }
+
+  /** Returns the problems. Few runs need the list, so each call looks them up. */
+  public Catalog<Problem> problems() {
+    return new Catalog<>("problem", ServiceLoader.load(Problem.class, loader));
+  }
+
+  /** Returns the metrics. Few runs need the list, so each call looks them up. */
+  public Catalog<Metric> metrics() {
+    return new Catalog<>("metric", ServiceLoader.load(Metric.class, loader));
   }
 }

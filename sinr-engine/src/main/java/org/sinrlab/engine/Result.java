@@ -1,33 +1,50 @@
 package org.sinrlab.engine;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.problem.Judge;
+import org.sinrlab.engine.problem.Miss;
 import org.sinrlab.model.Network;
 
 /** The outcome of a run. Immutable. */
 public final class Result {
+  private static final int MAX_MISSES = 10;
+
   private final Scenario scenario;
   private final Map<String, Object> parameters;
   private final Tally tally;
+  private final Judge judge;
   private final OptionalLong bound;
   private final List<Check> checks;
+  private final Map<String, Double> metrics;
 
   Result(
       Scenario scenario,
       Map<String, Object> parameters,
       Tally tally,
+      Judge judge,
       OptionalLong bound,
-      List<Check> checks) {
+      List<Check> checks,
+      Map<String, Double> metrics) {
     this.scenario = scenario;
     this.parameters = parameters;
     this.tally = tally;
+    this.judge = judge;
     this.bound = bound;
     this.checks = List.copyOf(checks);
+    this.metrics = Collections.unmodifiableMap(metrics);
+  }
+
+  Result with(List<Check> newChecks, Map<String, Double> newMetrics) {
+    return new Result(scenario, parameters, tally, judge, bound, newChecks, newMetrics);
   }
 
   /** Returns what was simulated. */
@@ -40,9 +57,14 @@ public final class Result {
     return parameters;
   }
 
-  /** Tells whether every station reachable from the source was informed. */
+  /** Tells whether the problem's goal was met. */
   public boolean isComplete() {
-    return tally.complete();
+    return judge.isMet();
+  }
+
+  /** Returns the first ten things that are missing from the goal; none if it was met. */
+  public List<Miss> misses() {
+    return isComplete() ? List.of() : judge.misses().limit(MAX_MISSES).toList();
   }
 
   /** Tells whether the round limit ended the run before its goal. */
@@ -51,32 +73,66 @@ public final class Result {
         && !(isComplete() && scenario.until() == Until.INFORMED);
   }
 
-  /** Returns how many stations were informed, the source included. */
+  /** Returns how many stations are done: in a broadcast the informed ones, with the source. */
   public int informed() {
-    return (int) Arrays.stream(tally.informedAt()).filter(round -> round >= 0).count();
+    return judge.done();
   }
 
-  /** Returns the round in which the station with this index was informed; 0 for the source. */
+  /** Returns {@link #doneAt}, by the name that it has in a broadcast; 0 for the source. */
   public OptionalLong informedAt(int index) {
-    long round = tally.informedAt()[index];
+    return doneAt(index);
+  }
+
+  /** Returns the round since which the part of the goal for the station with this index is met. */
+  public OptionalLong doneAt(int index) {
+    return judge.doneAt(index);
+  }
+
+  /** Returns the round in which the station with this index woke; 0 for before round 1. */
+  public OptionalLong wokeAt(int index) {
+    long round = tally.wokeAt()[index];
     return round < 0 ? OptionalLong.empty() : OptionalLong.of(round);
   }
 
-  /** Returns the last round in which a station was newly informed; 0 if none was. */
+  /** Returns the last output of the station with this index. */
+  public Optional<Object> output(int index) {
+    return Optional.ofNullable(tally.outputs()[index]);
+  }
+
+  /** Returns the last round in which a station became done, which is when a goal was met; or 0. */
   public long rounds() {
-    return Arrays.stream(tally.informedAt()).max().orElseThrow();
+    long last = 0;
+    for (int index = 0; index < scenario.network().size(); index++) {
+      last = Math.max(last, doneAt(index).orElse(0));
+    }
+    return last;
   }
 
   /** Returns the round of the last transmission, if there was one and no station will act again. */
   public OptionalLong quietAfter() {
-    return tally.pending() == Protocol.NEVER && tally.transmissions() > 0
+    return tally.pending() == Protocol.NEVER && tally.lastTransmission() > 0
         ? OptionalLong.of(tally.lastTransmission())
         : OptionalLong.empty();
   }
 
   /** Returns the number of transmissions. */
   public long transmissions() {
-    return tally.transmissions();
+    return Arrays.stream(tally.sent()).sum();
+  }
+
+  /** Returns how often the station with this index transmitted. */
+  public long transmissions(int index) {
+    return tally.sent()[index];
+  }
+
+  /** Returns the value of each of the scenario's metrics, by name; NaN if it has none. */
+  public Map<String, Double> metrics() {
+    return metrics;
+  }
+
+  /** Returns the problem's own figures, by name, such as the number of colours. */
+  public Map<String, Number> figures() {
+    return new TreeMap<>(judge.figures());
   }
 
   /** Returns what the proof guarantees of {@link #rounds} here, if it guarantees anything. */
@@ -94,7 +150,7 @@ public final class Result {
     return checks;
   }
 
-  /** Tells whether the broadcast is complete and no check failed. */
+  /** Tells whether the goal was met and no check failed. */
   public boolean isSuccess() {
     return isComplete() && checks.stream().allMatch(Check::passed);
   }
@@ -122,6 +178,31 @@ public final class Result {
     fields.put("parameters", parameters);
     fields.put("fingerprint", fingerprint());
     fields.put("checks", checks.stream().map(Result::fields).toList());
+    fields.put("problem", scenario.problem().name());
+    figures().forEach(fields::putIfAbsent);
+    fields.put("missing", misses().stream().map(this::fields).toList());
+    if (!metrics.isEmpty()) {
+      Map<String, @Nullable Object> values = new LinkedHashMap<>();
+      metrics.forEach((name, value) -> values.put(name, plain(value)));
+      fields.put("metrics", values);
+    }
+    return fields;
+  }
+
+  /** Counts are printed as whole numbers, and JSON has no NaN. */
+  private static @Nullable Number plain(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 0x1p53) {
+      return (long) value;
+    }
+    return Double.isFinite(value) ? Double.valueOf(value) : null;
+  }
+
+  private Map<String, @Nullable Object> fields(Miss miss) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    fields.put(
+        "station",
+        miss.station() == Miss.NOBODY ? null : scenario.network().station(miss.station()).id());
+    fields.put("reason", miss.reason());
     return fields;
   }
 

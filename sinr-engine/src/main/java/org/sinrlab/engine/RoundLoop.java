@@ -3,14 +3,16 @@ package org.sinrlab.engine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.observer.Round.Report;
-import org.sinrlab.engine.observer.Round.Transmission;
+import org.sinrlab.engine.problem.Judge;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
@@ -18,70 +20,99 @@ import org.sinrlab.model.channel.Receptions;
 
 /**
  * One run. It jumps from one round of action to the next, so its cost follows actions and
- * receptions, and its memory the number of stations.
+ * receptions, and its memory the number of stations. What the goal is, only the judge knows.
  */
 final class RoundLoop {
+  private static final long ASLEEP = -1;
+
   private final Scenario scenario;
   private final Network network;
   private final Stations stations;
   private final Channel channel;
+  private final Judge judge;
   private final List<Observer> observers;
   private final Agenda agenda;
   private final Fingerprint fingerprint;
   private final MessageRules messageRules = new MessageRules();
   private final @Nullable Protocol[] protocols;
   private final @Nullable Message[] onAir;
+  private final @Nullable Object[] outputs;
   private final Station[] identities;
-  private final long[] informedAt;
+  private final long[] wokeAt;
+  private final long[] sent;
   private final int[] sending;
-  private int awaited;
-  private long transmissions;
   private long lastTransmission;
 
-  private record Played(
-      long number,
-      List<Transmission> transmissions,
-      Receptions receptions,
-      List<Report> reports,
-      Plan<?> plan)
-      implements Round {
-    @Override
-    public String activity() {
-      return plan.describe(number);
-    }
-  }
-
-  RoundLoop(Scenario scenario, Stations stations, Channel channel, List<Observer> observers) {
+  RoundLoop(
+      Scenario scenario,
+      Stations stations,
+      Channel channel,
+      Judge judge,
+      List<Observer> observers) {
     this.scenario = scenario;
     this.network = scenario.network();
     this.stations = stations;
     this.channel = channel;
+    this.judge = judge;
     this.observers = observers;
     agenda = new Agenda(network.size());
     fingerprint = new Fingerprint(network.deployment());
     protocols = new Protocol[network.size()];
     onAir = new Message[network.size()];
+    outputs = new Object[network.size()];
     identities = network.deployment().stations().toArray(Station[]::new);
-    informedAt = new long[network.size()];
-    Arrays.fill(informedAt, -1);
+    wokeAt = new long[network.size()];
+    Arrays.fill(wokeAt, ASLEEP);
+    sent = new long[network.size()];
     sending = new int[network.size()];
-    awaited = network.reachable();
   }
 
   Tally run() {
-    reschedule(network.source(), inform(network.source(), 0), 0);
-    while ((awaited > 0 || scenario.until() == Until.QUIET)
-        && agenda.firstRound() != Protocol.NEVER
-        && agenda.firstRound() <= scenario.maxRounds()) {
-      play(agenda.firstRound());
+    try {
+      long lastStart = scheduleStarts();
+      boolean toQuiet = scenario.until() == Until.QUIET;
+      while ((toQuiet || !judge.isMet())
+          && agenda.firstRound() != Protocol.NEVER
+          && agenda.firstRound() <= scenario.maxRounds()) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("the run was interrupted");
+        }
+        play(agenda.firstRound());
+      }
+      if (agenda.firstRound() == Protocol.NEVER) {
+        // Stations that started before round 1 and never acted may still have put something out.
+        publish(1, new int[0], Receptions.NONE, List.of());
+        judge.onQuiet();
+      }
+      return new Tally(
+          wokeAt,
+          sent,
+          outputs,
+          lastStart,
+          lastTransmission,
+          agenda.firstRound(),
+          fingerprint.finish());
+    } finally {
+      stations.end();
     }
-    return new Tally(
-        informedAt,
-        awaited == 0,
-        transmissions,
-        lastTransmission,
-        agenda.firstRound(),
-        fingerprint.finish());
+  }
+
+  /** Puts the unprompted starts on the agenda, and returns the round of the last. */
+  private long scheduleStarts() {
+    Wake wake = scenario.wake();
+    long last = 0;
+    for (int station = 0; station < network.size(); station++) {
+      long round = wake.round(network, station, scenario.seed());
+      if (round < 0) {
+        throw new IllegalStateException("the wake-up starts a station in round " + round);
+      } else if (round == 0) {
+        reschedule(station, wake(station, 0), 0);
+      } else {
+        agenda.set(station, round);
+      }
+      last = Math.max(last, round);
+    }
+    return last;
   }
 
   private void play(long round) {
@@ -89,36 +120,59 @@ final class RoundLoop {
     Receptions receptions = Receptions.NONE;
     if (transmitters.length > 0) {
       receptions = channel.deliver(round, transmitters);
-      transmissions += transmitters.length;
       lastTransmission = round;
       fingerprint.add(round, transmitters, receptions);
       for (int k = 0; k < receptions.size(); k++) {
         deliver(round, receptions.receiver(k), receptions.sender(k));
       }
     }
+    publish(round, transmitters, receptions, observers);
+  }
+
+  /** Shows a round to the judge and the observers, if anything happened in it. */
+  private void publish(
+      long round, int[] transmitters, Receptions receptions, List<Observer> audience) {
     List<Report> reports = stations.drainReports();
-    if (!observers.isEmpty() && (transmitters.length > 0 || !reports.isEmpty())) {
-      List<Transmission> sent =
-          Arrays.stream(transmitters)
-              .mapToObj(k -> new Transmission(k, Objects.requireNonNull(onAir[k])))
-              .toList();
-      Round played = new Played(round, sent, receptions, reports, stations.plan());
-      observers.forEach(observer -> observer.onRound(played));
+    if (transmitters.length == 0 && reports.isEmpty()) {
+      return;
     }
-    for (int transmitter : transmitters) {
-      onAir[transmitter] = null;
+    for (Report report : reports) {
+      if (report.event() instanceof Output output) {
+        outputs[report.station()] = output.value();
+      }
+    }
+    Message[] messages = new Message[transmitters.length];
+    for (int k = 0; k < transmitters.length; k++) {
+      messages[k] = Objects.requireNonNull(onAir[transmitters[k]]);
+      onAir[transmitters[k]] = null;
+    }
+    Round played =
+        new PlayedRound(
+            round, transmitters, messages, receptions, reports, stations.plan(), judge.done());
+    judge.onRound(played);
+    for (Observer observer : audience) {
+      observer.onRound(played);
     }
   }
 
-  /** Lets every station that is due act, and returns those that transmit. */
+  /** Lets every station that is due start or act, and returns those that transmit. */
   private int[] act(long round) {
     int count = 0;
     for (int station : agenda.takeFirst()) {
-      Protocol protocol = Objects.requireNonNull(protocols[station]);
+      Protocol protocol = protocols[station];
+      if (protocol == null) {
+        protocol = wake(station, round);
+        long first = nextAction(station, protocol, round - 1);
+        if (first > round) {
+          agenda.set(station, first);
+          continue;
+        }
+      }
       Message message = protocol.act(round);
       if (message != null) {
         messageRules.check(message);
         onAir[station] = message;
+        sent[station]++;
         sending[count++] = station;
       }
       reschedule(station, protocol, round);
@@ -140,31 +194,34 @@ final class RoundLoop {
     }
     Protocol protocol = protocols[receiver];
     if (protocol == null) {
-      protocol = inform(receiver, round);
+      protocol = wake(receiver, round);
     }
     protocol.hear(round, identities[sender], message);
     reschedule(receiver, protocol, round);
   }
 
-  private Protocol inform(int station, long round) {
+  private Protocol wake(int station, long round) {
     Protocol protocol = stations.start(station);
     protocols[station] = protocol;
-    informedAt[station] = round;
-    awaited -= network.isReachable(station) ? 1 : 0;
+    wokeAt[station] = round;
     return protocol;
   }
 
   private void reschedule(int station, Protocol protocol, long round) {
-    long next = protocol.nextAction(round + 1);
-    if (next <= round) {
+    agenda.set(station, nextAction(station, protocol, round));
+  }
+
+  private long nextAction(int station, Protocol protocol, long after) {
+    long next = protocol.nextAction(after + 1);
+    if (next <= after) {
       throw new IllegalStateException(
           "after round "
-              + round
+              + after
               + ", station "
               + network.station(station).id()
               + " asks to act in round "
               + next);
     }
-    agenda.set(station, next);
+    return next;
   }
 }

@@ -1,11 +1,16 @@
 package org.sinrlab.engine;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Constants;
+import org.sinrlab.engine.observer.Metric;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 
@@ -20,6 +25,9 @@ public final class Scenario {
   private Until until = Until.INFORMED;
   private long maxRounds = Long.MAX_VALUE;
   private boolean checked;
+  private @Nullable Problem problem;
+  private @Nullable Wake wake;
+  private List<Metric> metrics = List.of();
 
   private Scenario(Network network, Algorithm algorithm) {
     this.network = network;
@@ -27,9 +35,27 @@ public final class Scenario {
     this.algorithm = algorithm;
   }
 
-  /** Describes an unchecked run with tight constants and seed 1, until all are informed. */
+  /**
+   * Describes an unchecked run with tight constants and seed 1, until the goal of the algorithm's
+   * first problem is met.
+   */
   public static Scenario of(Network network, Algorithm algorithm) {
     return new Scenario(network, algorithm);
+  }
+
+  /** Chooses one of the algorithm's {@link Algorithm#problems}. */
+  public Scenario withProblem(Problem value) {
+    return copy(changed -> changed.problem = value);
+  }
+
+  /** Chooses who starts unprompted, in place of the problem's choice. */
+  public Scenario withWake(Wake value) {
+    return copy(changed -> changed.wake = value);
+  }
+
+  /** Chooses what is measured besides the usual; see {@link Result#metrics}. */
+  public Scenario withMetrics(List<? extends Metric> values) {
+    return copy(changed -> changed.metrics = List.copyOf(values));
   }
 
   /** Chooses the constants. */
@@ -108,6 +134,31 @@ public final class Scenario {
     return algorithm;
   }
 
+  /** Returns the problem. */
+  public Problem problem() {
+    if (problem != null) {
+      return problem;
+    }
+    return algorithm.problems().stream()
+        .findFirst()
+        .orElseThrow(() -> new InputException(algorithm.name() + " declares no problem"));
+  }
+
+  /** Returns who starts unprompted. */
+  public Wake wake() {
+    return wake == null ? problem().wake() : wake;
+  }
+
+  /** Tells whether the stations wake as the problem has them, which is what proofs assume. */
+  public boolean hasUsualWake() {
+    return wake == null || wake.equals(problem().wake());
+  }
+
+  /** Returns the metrics to measure. */
+  public List<Metric> metrics() {
+    return metrics;
+  }
+
   /** Returns the choice of constants. */
   public Constants constants() {
     return constants;
@@ -147,6 +198,9 @@ public final class Scenario {
     copy.until = until;
     copy.maxRounds = maxRounds;
     copy.checked = checked;
+    copy.problem = problem;
+    copy.wake = wake;
+    copy.metrics = metrics;
     change.accept(copy);
     return copy;
   }

@@ -9,17 +9,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.builtin.BuiltInChannel;
 import org.sinrlab.engine.builtin.BuiltInSelector;
+import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.plugin.SelectorProvider;
+import org.sinrlab.engine.problem.Judge;
+import org.sinrlab.engine.problem.Miss;
+import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -59,19 +66,25 @@ public final class Simulator {
    * @throws InputException if one is unknown or not allowed
    */
   public Arguments arguments(Scenario scenario) {
-    return Arguments.parse(scenario.settings(), scenario.algorithm(), channel, selector);
+    List<Plugin> plugins = new ArrayList<>(List.of(scenario.algorithm(), channel, selector));
+    Stream.concat(Stream.of(scenario.problem()), scenario.metrics().stream())
+        .filter(plugin -> !plugin.parameters().isEmpty())
+        .forEach(plugins::add);
+    return Arguments.parse(scenario.settings(), plugins.toArray(Plugin[]::new));
   }
 
   /**
    * Runs a scenario to its end.
    *
+   * @throws CancellationException if the thread is interrupted
    * @throws InputException if a setting is unknown or the algorithm does not apply
    */
   public Result run(Scenario scenario, Observer... observers) {
     Network network = scenario.network();
     Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
-    Stations stations = plan(scenario, knowledge);
+    Judge judge = judge(scenario, arguments);
+    Stations stations = plan(scenario, knowledge, judge);
     Channel medium = channel.open(network, arguments, scenario.seed());
     Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
     LOG.debug(
@@ -86,24 +99,59 @@ public final class Simulator {
                 .map(invariant -> new Checker(invariant, network))
                 .toList()
             : List.of();
-    List<Observer> watching =
-        Stream.<Observer>concat(checkers.stream(), Stream.of(observers)).toList();
+    Map<String, Metric.Meter> meters = new LinkedHashMap<>();
+    scenario
+        .metrics()
+        .forEach(metric -> meters.put(metric.name(), metric.meter(network, arguments)));
+    List<Observer> watching = new ArrayList<>(checkers);
+    meters.values().forEach(meter -> watching.add(meter::onRound));
+    watching.addAll(List.of(observers));
     watching.forEach(observer -> observer.onStart(scenario, parameters));
-    Tally tally = new RoundLoop(scenario, stations, medium, watching).run();
 
-    OptionalLong bound =
-        channel.isStandardSinr() && scenario.toldNetwork().equals(network)
-            ? stations.plan().bound(network.eccentricity(), network.maxDegree())
-            : OptionalLong.empty();
-    Result unchecked = new Result(scenario, parameters, tally, bound, List.of());
+    Tally tally = new RoundLoop(scenario, stations, medium, judge, watching).run();
+
+    OptionalLong bound = bound(scenario, stations.plan(), tally);
+    Result unchecked = new Result(scenario, parameters, tally, judge, bound, List.of(), Map.of());
     checkers.forEach(checker -> checker.onFinish(unchecked));
     List<Check> checks = new ArrayList<>(checkers.stream().map(Checker::check).toList());
     if (scenario.isChecked() && bound.isPresent()) {
       checks.add(checkBound(unchecked, bound.getAsLong()));
     }
-    Result result = new Result(scenario, parameters, tally, bound, checks);
+    Map<String, Double> metrics = new LinkedHashMap<>();
+    meters.forEach((name, meter) -> metrics.put(name, meter.read(unchecked)));
+    Result result = unchecked.with(checks, metrics);
     Stream.of(observers).forEach(observer -> observer.onFinish(result));
     return result;
+  }
+
+  /** A proof holds only for the standard channel, true knowledge and the wake-up it assumes. */
+  private OptionalLong bound(Scenario scenario, Plan<?> plan, Tally tally) {
+    if (!channel.isStandardSinr() || !scenario.toldNetwork().equals(scenario.network())) {
+      return OptionalLong.empty();
+    }
+    if (scenario.hasUsualWake()) {
+      return plan.bound(scenario.network());
+    }
+    if (tally.lastStart() == Protocol.NEVER
+        || !scenario.algorithm().toleratesLateStarts(scenario.problem())) {
+      return OptionalLong.empty();
+    }
+    return plan.bound(scenario.network()).stream()
+        .map(rounds -> Math.addExact(rounds, Math.max(0, tally.lastStart() - 1)))
+        .findAny();
+  }
+
+  private static Judge judge(Scenario scenario, Arguments arguments) {
+    List<String> solved = scenario.algorithm().problems().stream().map(Problem::name).toList();
+    if (!solved.contains(scenario.problem().name())) {
+      throw new InputException(
+          "%s does not solve %s; it solves %s"
+              .formatted(
+                  scenario.algorithm().name(),
+                  scenario.problem().name(),
+                  String.join(", ", solved)));
+    }
+    return scenario.problem().judge(scenario.network(), arguments, scenario.seed());
   }
 
   /**
@@ -113,35 +161,43 @@ public final class Simulator {
    */
   public void rehearse(Scenario scenario) {
     Arguments arguments = arguments(scenario);
-    plan(scenario, new DeclaredKnowledge(scenario, arguments, selector));
+    plan(
+        scenario, new DeclaredKnowledge(scenario, arguments, selector), judge(scenario, arguments));
     channel.open(scenario.network(), arguments, scenario.seed());
   }
 
-  private static Stations plan(Scenario scenario, Knowledge knowledge) {
+  private static Stations plan(Scenario scenario, Knowledge knowledge, Judge judge) {
     Algorithm algorithm = scenario.algorithm();
     if (!scenario.network().hasUniformPower()
         && (algorithm.needsUniformPower() || algorithm instanceof LocalAlgorithm)) {
       throw new InputException(
           algorithm.name() + " needs uniform power, and this network's stations differ in power");
     }
-    Stations stations = new Stations(scenario, knowledge);
+    Stations stations = new Stations(scenario, knowledge, judge);
     if (scenario.until() == Until.QUIET
         && scenario.maxRounds() == Long.MAX_VALUE
         && !stations.plan().fallsSilent()) {
       throw new InputException(
           algorithm.name()
-              + " never falls silent with these settings; run it until all are informed, or give a round limit");
+              + " never falls silent with these settings; run it until its goal is met, or give a round limit");
     }
     return stations;
   }
 
   private static Check checkBound(Result result, long bound) {
     String name = "within the bound";
-    if (!result.isComplete() && result.hitRoundLimit() && result.scenario().maxRounds() < bound) {
+    if (result.isComplete()) {
+      String late = "round " + bound + ": the goal was not met until round " + result.rounds();
+      return new Check(name, 1, result.rounds() <= bound ? null : late);
+    }
+    // Some goals count only once all is quiet, so a run may be cut off with nothing yet amiss.
+    boolean unconfirmed =
+        result.informed() == result.scenario().network().size() && result.rounds() <= bound;
+    if (result.hitRoundLimit() && (result.scenario().maxRounds() < bound || unconfirmed)) {
       return new Check(name, 0, null);
     }
-    boolean holds = result.isComplete() && result.rounds() <= bound;
-    return new Check(name, 1, holds ? null : "a station was still uninformed after round " + bound);
+    String miss = result.misses().stream().map(Miss::reason).findFirst().orElse("no goal was met");
+    return new Check(name, 1, "round " + bound + ": " + miss);
   }
 
   private Map<String, Object> parameters(
@@ -154,6 +210,9 @@ public final class Simulator {
     parameters.put("channel", channel.name());
     parameters.put("constants", scenario.constants().name().toLowerCase(Locale.ROOT));
     parameters.put("seed", scenario.seed());
+    if (!scenario.hasUsualWake()) {
+      parameters.put("wake", scenario.wake().toString());
+    }
     // Sorted, because Map.of iterates in an order that differs from one process to the next.
     Map<String, Object> declared = new TreeMap<>(knowledge.arguments().values());
     if (knowledge.usedSelector()) {

@@ -3,6 +3,7 @@ package org.sinrlab.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
@@ -17,6 +18,7 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.Round.Report;
+import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.grid.Box;
@@ -35,7 +37,11 @@ final class Stations {
   private final IntFunction<Protocol> starter;
   private final List<Report> reports = new ArrayList<>();
 
-  Stations(Scenario scenario, Knowledge knowledge) {
+  private final List<Runnable> releases = new ArrayList<>();
+  private final Judge judge;
+
+  Stations(Scenario scenario, Knowledge knowledge, Judge judge) {
+    this.judge = judge;
     network = scenario.network();
     grid = network.grid();
     randomized = scenario.algorithm().isRandomized();
@@ -57,6 +63,11 @@ final class Stations {
 
   Protocol start(int index) {
     return starter.apply(index);
+  }
+
+  /** Releases what the stations hold. */
+  void end() {
+    releases.forEach(Runnable::run);
   }
 
   /** Returns and forgets what was reported since the last call. */
@@ -99,6 +110,16 @@ final class Stations {
         coins = new SplittableRandom(new SplittableRandom(coinSeed + self().id()).nextLong());
       }
       return coins;
+    }
+
+    @Override
+    public Optional<Object> input() {
+      return judge.input(index);
+    }
+
+    @Override
+    public void atEnd(Runnable release) {
+      releases.add(release);
     }
 
     @Override

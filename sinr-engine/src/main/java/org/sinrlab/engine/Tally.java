@@ -1,20 +1,25 @@
 package org.sinrlab.engine;
 
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Protocol;
 
 /**
- * What the round loop counted.
+ * What the round loop counted. The arrays are by station.
  *
- * @param informedAt by index: 0 for the source, -1 for a station that heard nothing
+ * @param wokeAt -1 for a station that never woke
+ * @param sent each station's transmissions
+ * @param outputs each station's last output
+ * @param lastStart the last round for which the wake-up had set a start; {@link Protocol#NEVER} if
+ *     it left a station to be woken by others
  * @param lastTransmission 0 if there was none
  * @param pending the next round in which a station would have acted, or {@link Protocol#NEVER}
  */
-@SuppressWarnings(
-    "ArrayRecordComponent") // Never compared, and the array does not leave the package.
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and no array leaves the package.
 record Tally(
-    long[] informedAt,
-    boolean complete,
-    long transmissions,
+    long[] wokeAt,
+    long[] sent,
+    @Nullable Object[] outputs,
+    long lastStart,
     long lastTransmission,
     long pending,
     String fingerprint) {}

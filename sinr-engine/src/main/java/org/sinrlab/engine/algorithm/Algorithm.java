@@ -5,12 +5,19 @@ import java.util.Set;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Problem;
 
 /**
- * A broadcasting algorithm. Implement the subtype for its knowledge setting, and list the class in
+ * A distributed algorithm. Implement the subtype for its knowledge setting, and list the class in
  * {@code META-INF/services/org.sinrlab.engine.algorithm.Algorithm}.
  */
 public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAlgorithm {
+  /** Returns the problems that it solves. The first is the one that it is run on by default. */
+  default List<Problem> problems() {
+    return List.of(new Broadcast());
+  }
+
   /** Returns the global parameters that its stations are told. Asking for another one fails. */
   default Set<Global> needs(Arguments arguments) {
     return Set.of();
@@ -31,5 +38,21 @@ public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAl
   /** Returns what a checked run verifies from outside. */
   default List<Invariant> invariants() {
     return List.of();
+  }
+
+  /**
+   * Tells whether its stations use their coordinates, or anybody's. If not, the contract kit
+   * demands the same run on a mirrored or turned network.
+   */
+  default boolean needsCoordinates() {
+    return true;
+  }
+
+  /**
+   * Tells whether it solves a problem even if the stations start in different rounds. Its bound
+   * then counts from the last start. Otherwise it is held only to the problem's own wake-up.
+   */
+  default boolean toleratesLateStarts(Problem problem) {
+    return false;
   }
 }

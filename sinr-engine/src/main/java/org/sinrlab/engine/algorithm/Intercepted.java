@@ -7,6 +7,8 @@ import java.util.Set;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.model.Network;
 
 /** See {@link Interceptor#around}. Everything but the creation of stations is passed through. */
 abstract class Intercepted {
@@ -42,6 +44,18 @@ abstract class Intercepted {
     return algorithm.needsUniformPower();
   }
 
+  public List<Problem> problems() {
+    return algorithm.problems();
+  }
+
+  public boolean needsCoordinates() {
+    return algorithm.needsCoordinates();
+  }
+
+  public boolean toleratesLateStarts(Problem problem) {
+    return algorithm.toleratesLateStarts(problem);
+  }
+
   public List<Invariant> invariants() {
     return algorithm.invariants();
   }
@@ -56,6 +70,11 @@ abstract class Intercepted {
       @Override
       public OptionalLong bound(int eccentricity, int maxDegree) {
         return plan.bound(eccentricity, maxDegree);
+      }
+
+      @Override
+      public OptionalLong bound(Network network) {
+        return plan.bound(network);
       }
 
       @Override

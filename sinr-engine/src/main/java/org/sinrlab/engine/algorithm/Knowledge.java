@@ -1,6 +1,8 @@
 package org.sinrlab.engine.algorithm;
 
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.model.Physics;
 import org.sinrlab.selectors.StronglySelectiveFamily;
 
@@ -11,6 +13,11 @@ import org.sinrlab.selectors.StronglySelectiveFamily;
 public interface Knowledge {
   /** Returns α, β, ε and the range. */
   Physics physics();
+
+  /** Returns which of the algorithm's {@link Algorithm#problems} is to be solved. */
+  default Problem problem() {
+    return new Broadcast();
+  }
 
   /** Returns the user's choice of constants. */
   Constants constants();

@@ -2,6 +2,7 @@ package org.sinrlab.engine.algorithm;
 
 import java.util.Map;
 import java.util.OptionalLong;
+import org.sinrlab.model.Network;
 
 /**
  * An algorithm with its constants fixed for one run. All stations share it, so it must hold nothing
@@ -11,15 +12,20 @@ import java.util.OptionalLong;
  */
 @FunctionalInterface
 public interface Plan<C extends StationContext> {
-  /** Creates a station: the source before round 1, any other when it first hears a message. */
+  /** Creates a station when it wakes: unprompted, or because it hears its first message. */
   Protocol start(C context);
 
   /**
-   * Returns the round by which the algorithm's proof has every reachable station informed, or
-   * nothing if there is no guarantee. It is asked only after the run.
+   * Returns the round by which the algorithm's proof has the problem's goal met, or nothing if
+   * there is no guarantee. It is asked only after the run.
    */
   default OptionalLong bound(int eccentricity, int maxDegree) {
     return OptionalLong.empty();
+  }
+
+  /** The same, for a bound that depends on more of the network than D and Δ. */
+  default OptionalLong bound(Network network) {
+    return bound(network.eccentricity(), network.maxDegree());
   }
 
   /** Returns the derived constants by name, for the record: numbers, text, or lists of those. */

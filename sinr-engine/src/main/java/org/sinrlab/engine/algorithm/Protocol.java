@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Station;
 
 /**
- * The behaviour of one informed station. Rounds count from 1.
+ * The behaviour of one station that is awake. Rounds count from 1.
  *
  * <p>The engine jumps over rounds in which no station acts. That must not matter: calling {@link
  * #act} in a round before the announced one must return null and change nothing that shows.

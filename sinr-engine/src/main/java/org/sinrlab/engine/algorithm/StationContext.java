@@ -1,5 +1,6 @@
 package org.sinrlab.engine.algorithm;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.grid.PivotalGrid;
@@ -24,4 +25,17 @@ public interface StationContext {
 
   /** Tells the observers something. Nothing comes back, and no station learns of it. */
   void report(Event event);
+
+  /** Returns what the problem gives this station at the start, if anything. */
+  default Optional<Object> input() {
+    return Optional.empty();
+  }
+
+  /** Puts out its answer, such as a colour, for the judge. A later one replaces it. */
+  default void output(Object value) {
+    report(new Output(value));
+  }
+
+  /** Has something that the station holds, such as a thread, released when the run ends. */
+  default void atEnd(Runnable release) {}
 }

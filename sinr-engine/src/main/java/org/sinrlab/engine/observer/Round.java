@@ -25,6 +25,11 @@ public interface Round {
   /** Returns what stations reported, in the order in which they did. */
   List<Report> reports();
 
+  /** Returns how many stations' parts of the goal were met when the round began. */
+  default int doneBefore() {
+    return 0;
+  }
+
   /** Passes on each reported event of one type, with the reporter's index. */
   default <E extends Event> void forEachEvent(
       Class<E> type, BiConsumer<Integer, ? super E> action) {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.algorithm.Output;
+import org.sinrlab.engine.support.CodeVersion;
 import org.sinrlab.engine.support.Json;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
@@ -21,19 +23,26 @@ import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Receptions;
 
 /**
- * Streams a run as JSON Lines: a header, a line for each round with a transmission, and the result.
- * It keeps nothing in memory. The caller opens and closes the stream; a failure to write is an
- * {@link UncheckedIOException}.
+ * Streams a run as JSON Lines: a header, a line for each round with a transmission, one for each
+ * round with outputs, and the result. It keeps nothing in memory. The caller opens and closes the
+ * stream; a failure to write is an {@link UncheckedIOException}.
  */
 public final class TraceWriter implements Observer {
   private static final int VERSION = 1;
 
   private final JsonGenerator json;
   private @Nullable Deployment deployment;
+  private boolean detailed;
 
   /** Writes UTF-8 to this stream. */
   public TraceWriter(OutputStream out) throws IOException {
     json = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
+  }
+
+  /** Has it write each message and each reported event too, as the text of {@code toString}. */
+  public TraceWriter withMessagesAndEvents() {
+    detailed = true;
+    return this;
   }
 
   @Override
@@ -44,6 +53,13 @@ public final class TraceWriter implements Observer {
     header.put("format", "sinr-trace");
     header.put("version", VERSION);
     header.put("algorithm", scenario.algorithm().name());
+    header.put("problem", scenario.problem().name());
+    header.put(
+        "program",
+        CodeVersion.of(
+            Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(),
+                TraceWriter.class.getClassLoader())));
     header.put("range", network.physics().range());
     header.put("source", network.station(network.source()).id());
     header.put("idSpace", network.idSpace());
@@ -58,10 +74,35 @@ public final class TraceWriter implements Observer {
 
   @Override
   public void onRound(Round round) {
-    if (round.transmissions().isEmpty()) {
-      return;
-    }
     Deployment stations = Objects.requireNonNull(deployment);
+    if (!round.transmissions().isEmpty()) {
+      writeTransmissions(round, stations);
+    }
+    List<List<Object>> outputs = new ArrayList<>();
+    List<List<Object>> events = new ArrayList<>();
+    for (Round.Report report : round.reports()) {
+      long id = stations.id(report.station());
+      if (report.event() instanceof Output output) {
+        outputs.add(List.of(id, output.value()));
+      } else if (detailed) {
+        events.add(List.of(id, report.event().toString()));
+      }
+    }
+    writeReports(round, "outputs", outputs);
+    writeReports(round, "events", events);
+  }
+
+  /** The key is not {@code round}, by which readers know the lines with transmissions. */
+  private void writeReports(Round round, String kind, List<List<Object>> reports) {
+    if (!reports.isEmpty()) {
+      Map<String, Object> line = new LinkedHashMap<>();
+      line.put("at", round.number());
+      line.put(kind, reports);
+      line(line);
+    }
+  }
+
+  private void writeTransmissions(Round round, Deployment stations) {
     Receptions heard = round.receptions();
     Map<String, Object> line = new LinkedHashMap<>();
     line.put("round", round.number());
@@ -71,6 +112,9 @@ public final class TraceWriter implements Observer {
         "receptions",
         IntStream.range(0, heard.size())
             .mapToObj(k -> List.of(stations.id(heard.receiver(k)), stations.id(heard.sender(k)))));
+    if (detailed) {
+      line.put("messages", round.transmissions().stream().map(sent -> sent.message().toString()));
+    }
     line(line);
   }
 

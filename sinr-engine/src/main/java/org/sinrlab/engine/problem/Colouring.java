@@ -1,0 +1,135 @@
+package org.sinrlab.engine.problem;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Output;
+import org.sinrlab.engine.observer.Round;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
+
+/**
+ * Every station must {@linkplain StationContext#output put out} a colour that none of its
+ * neighbours has. A colour is a whole number.
+ *
+ * <p>A station may change its mind, so a colouring counts only when no station will act again. The
+ * run's {@code rounds} is then the last round in which a colour changed.
+ */
+public final class Colouring implements Problem {
+  @Override
+  public String name() {
+    return "colouring";
+  }
+
+  @Override
+  public String description() {
+    return "neighbours end with different colours";
+  }
+
+  @Override
+  public Judge judge(Network network, Arguments arguments, long seed) {
+    if (!network.hasUniformPower()) {
+      throw new InputException("colouring needs uniform power, so that neighbourhood is mutual");
+    }
+    return new Colours(network);
+  }
+
+  private static final class Colours extends Judge {
+    private final Network network;
+    private final @Nullable Long[] colours;
+
+    /** For each station, how many neighbours have its colour. */
+    private final int[] clashes;
+
+    private boolean quiet;
+
+    Colours(Network network) {
+      super(network);
+      this.network = network;
+      colours = new Long[network.size()];
+      clashes = new int[network.size()];
+    }
+
+    @Override
+    public void onRound(Round round) {
+      round.forEachEvent(
+          Output.class, (station, output) -> paint(station, colour(output), round.number()));
+    }
+
+    @Override
+    public void onQuiet() {
+      quiet = true;
+    }
+
+    @Override
+    public boolean isMet() {
+      return quiet && super.isMet();
+    }
+
+    @Override
+    public Stream<Miss> misses() {
+      return super.isMet()
+          ? Stream.of(new Miss(Miss.NOBODY, "stations were still active, so colours could change"))
+          : open().mapToObj(this::miss);
+    }
+
+    @Override
+    public Map<String, Number> figures() {
+      return Map.of("colours", Arrays.stream(colours).filter(Objects::nonNull).distinct().count());
+    }
+
+    /** Anything but a whole number is no colour, and so withdraws an earlier one. */
+    private static @Nullable Long colour(Output output) {
+      Object value = output.value();
+      return value instanceof Integer || value instanceof Long
+          ? Long.valueOf(((Number) value).longValue())
+          : null;
+    }
+
+    private void paint(int station, @Nullable Long colour, long round) {
+      Long old = colours[station];
+      if (Objects.equals(old, colour)) {
+        return;
+      }
+      colours[station] = colour;
+      for (int neighbor : network.neighbors(station)) {
+        Long theirs = colours[neighbor];
+        if (theirs != null && (theirs.equals(old) || theirs.equals(colour))) {
+          int change = theirs.equals(colour) ? 1 : -1;
+          clashes[station] += change;
+          clashes[neighbor] += change;
+          mark(neighbor, round);
+        }
+      }
+      mark(station, round);
+    }
+
+    private void mark(int station, long round) {
+      if (colours[station] != null && clashes[station] == 0) {
+        markDone(station, round);
+      } else {
+        markOpen(station);
+      }
+    }
+
+    private Miss miss(int station) {
+      long id = network.station(station).id();
+      Long colour = colours[station];
+      if (colour == null) {
+        return new Miss(station, "station " + id + " has put out no whole number as its colour");
+      }
+      int rival =
+          Arrays.stream(network.neighbors(station))
+              .filter(neighbor -> colour.equals(colours[neighbor]))
+              .findFirst()
+              .orElseThrow();
+      return new Miss(
+          station,
+          "station %d and its neighbour %d both have colour %d"
+              .formatted(id, network.station(rival).id(), colour));
+    }
+  }
+}

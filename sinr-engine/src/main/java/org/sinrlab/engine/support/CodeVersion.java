@@ -1,0 +1,165 @@
+package org.sinrlab.engine.support;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.ZipException;
+import org.sinrlab.model.InputException;
+
+/**
+ * Names the code that runs, as in {@code 0.2.0+3fa9c2d1e0b4}: SinrLab's version, then a digest of
+ * every class and resource that a class loader can reach, with plugins and libraries.
+ *
+ * <p>The digest covers the files' names and checksums. So it survives a rebuild of the same source,
+ * and does not depend on where the jars lie or what they are called.
+ */
+public final class CodeVersion {
+  private static final int SHOWN_BYTES = 6;
+
+  private static final Pattern PACKAGE = Pattern.compile("META-INF|\\p{javaJavaIdentifierPart}+");
+  private static final Pattern CODE =
+      Pattern.compile(".*\\.(?:class|properties)|META-INF/services/.*");
+
+  private final Set<Path> seen = new HashSet<>();
+  private final Set<Long> digests = new TreeSet<>();
+
+  private CodeVersion() {}
+
+  /** Returns SinrLab's version alone. */
+  public static String release() {
+    try (InputStream in = CodeVersion.class.getResourceAsStream("version.txt")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the version and the digest of this loader's code. */
+  public static String of(ClassLoader loader) {
+    CodeVersion code = new CodeVersion();
+    try {
+      for (ClassLoader each = loader; each != null; each = each.getParent()) {
+        for (Path root : roots(each)) {
+          code.add(root);
+        }
+      }
+      MessageDigest all = MessageDigest.getInstance("SHA-256");
+      for (long digest : code.digests) {
+        all.update(ByteBuffer.allocate(Long.BYTES).putLong(digest).array());
+      }
+      return release() + "+" + HexFormat.of().formatHex(all.digest(), 0, SHOWN_BYTES);
+    } catch (IOException | URISyntaxException | NoSuchAlgorithmException e) {
+      throw new InputException("cannot read the program's own code: " + e.getMessage(), e);
+    }
+  }
+
+  private static List<Path> roots(ClassLoader loader) throws URISyntaxException {
+    List<Path> roots = new ArrayList<>();
+    if (loader instanceof URLClassLoader urls) {
+      for (URL url : urls.getURLs()) {
+        if (url.getProtocol().equals("file")) {
+          roots.add(Path.of(url.toURI()));
+        }
+      }
+    } else if (loader.equals(ClassLoader.getSystemClassLoader())) {
+      for (String property : List.of("java.class.path", "jdk.module.path")) {
+        for (String entry : System.getProperty(property, "").split(File.pathSeparator, -1)) {
+          if (!entry.isEmpty()) {
+            roots.add(Path.of(entry));
+          }
+        }
+      }
+    }
+    return roots;
+  }
+
+  private void add(Path root) throws IOException {
+    if (!seen.add(root.toAbsolutePath().normalize())) {
+      return;
+    }
+    if (Files.isDirectory(root)) {
+      digests.add(folderDigest(root.toFile(), ""));
+    } else if (Files.isRegularFile(root)) {
+      try {
+        addJar(root);
+      } catch (ZipException notAJar) {
+        // The class loader passes over it too.
+      }
+    }
+  }
+
+  private long folderDigest(File folder, String prefix) throws IOException {
+    long digest = 0;
+    for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+      String name = prefix + file.getName();
+      // A folder on the class path is often the working one, so what else it holds must not count.
+      if (file.isDirectory() && PACKAGE.matcher(file.getName()).matches()) {
+        digest += Files.isSymbolicLink(file.toPath()) ? 0 : folderDigest(file, name + "/");
+      } else if (CODE.matcher(name).matches() && file.isFile() && file.canRead()) {
+        CRC32 checksum = new CRC32();
+        checksum.update(Files.readAllBytes(file.toPath()));
+        digest += mix(name, checksum.getValue());
+      }
+    }
+    return digest;
+  }
+
+  private void addJar(Path path) throws IOException {
+    long digest = 0;
+    String classPath = null;
+    try (JarFile jar = new JarFile(path.toFile(), false)) {
+      for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
+        JarEntry entry = entries.nextElement();
+        String name = entry.getName();
+        // These two record when and where a jar was built.
+        if (!entry.isDirectory()
+            && !name.equals(JarFile.MANIFEST_NAME)
+            && !name.startsWith("META-INF/maven/")) {
+          digest += mix(name, entry.getCrc());
+        }
+      }
+      Manifest manifest = jar.getManifest();
+      if (manifest != null) {
+        classPath = manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+      }
+    }
+    digests.add(digest);
+    for (String linked : classPath == null ? new String[0] : classPath.strip().split(" +", -1)) {
+      URI place = path.toUri().resolve(linked);
+      if (!linked.isEmpty() && "file".equals(place.getScheme())) {
+        add(Path.of(place));
+      }
+    }
+  }
+
+  /** Spreads a file's name and checksum over 64 bits, so that sums of them do not collide. */
+  private static long mix(String name, long checksum) {
+    return new SplittableRandom((long) name.hashCode() << Integer.SIZE | checksum).nextLong();
+  }
+}
