@@ -8,5 +8,6 @@ module org.sinrlab.local {
       org.sinrlab.local.BoxTdma,
       org.sinrlab.local.DiamUBr,
       org.sinrlab.local.GranUBr,
-      org.sinrlab.local.GranUBrFast;
+      org.sinrlab.local.GranUBrFast,
+      org.sinrlab.local.HybridUBr;
 }

@@ -60,8 +60,13 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
     return sequence(
         body.onHearing(
             Message.class, GenericScheme::wakes, (self, sender, message) -> self.woken = true),
-        Procedure.<S>compute(self -> self.enter(self.isActive() ? State.IDLE : State.ACTIVE))
-            .onlyWhile(self -> self.isActive() || self.woken));
+        changeOfState());
+  }
+
+  /** Returns the step in which active stations go idle, and woken ones become active. */
+  static <S extends BoxStation> Procedure<S> changeOfState() {
+    return Procedure.<S>compute(self -> self.enter(self.isActive() ? State.IDLE : State.ACTIVE))
+        .onlyWhile(self -> self.isActive() || self.woken);
   }
 
   /**

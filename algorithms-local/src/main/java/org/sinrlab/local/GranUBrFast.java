@@ -1,12 +1,10 @@
 package org.sinrlab.local;
 
-import static org.sinrlab.engine.procedure.Procedure.forEach;
 import static org.sinrlab.engine.procedure.Procedure.sequence;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.sinrlab.engine.algorithm.Global;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
@@ -17,7 +15,6 @@ import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.engine.procedure.Procedure;
-import org.sinrlab.model.grid.Direction;
 import org.sinrlab.model.grid.PivotalGrid;
 
 /**
@@ -55,12 +52,7 @@ public final class GranUBrFast implements LocalAlgorithm {
     Procedure<RelayCensus.Node> broadcast =
         sequence(
             census.procedure().onlyWhile(BoxStation::isActive),
-            forEach(
-                IntStream.range(0, Direction.ALL.size()).boxed().toList(),
-                k ->
-                    Handover.<RelayCensus.Node>toward(
-                            Direction.ALL.get(k), dilution.pivotal(), self -> self.isRelay(k))
-                        .named("direction " + Direction.ALL.get(k))));
+            RelayCensus.handovers(dilution.pivotal()));
     return new GenericScheme<>(
         RelayCensus.Node::new,
         GenericScheme.phase(broadcast),

@@ -5,6 +5,7 @@ import static org.sinrlab.engine.procedure.Procedure.sequence;
 import java.util.function.Predicate;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.procedure.Procedure;
+import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.Direction;
 
 /**
@@ -21,6 +22,16 @@ final class Handover {
   private record Offer() implements Message {}
 
   private Handover() {}
+
+  /** Returns the round of a handover, from 0, in which this box would make its offer. */
+  static long offerRound(Box box, int d) {
+    return 2 * box.dilutionClass(d);
+  }
+
+  /** Returns the round of a handover, from 0, in which this box would relay an offer. */
+  static long relayRound(Box box, Direction direction, int d) {
+    return offerRound(box.minus(direction), d) + 1;
+  }
 
   /**
    * Returns the handover under d-dilution of the pivotal grid.

@@ -89,6 +89,15 @@ final class RelayCensus {
     return procedure;
   }
 
+  /** Returns the handovers in all directions, each by the station that the census chose for it. */
+  static Procedure<Node> handovers(int d) {
+    return forEach(
+        IntStream.range(0, Direction.ALL.size()).boxed().toList(),
+        k ->
+            Handover.<Node>toward(Direction.ALL.get(k), d, self -> self.isRelay(k))
+                .named("direction " + Direction.ALL.get(k)));
+  }
+
   private void begin(Node self) {
     Long id = self.context.self().id();
     self.table =
