@@ -6,6 +6,7 @@ module org.sinrlab.adhoc {
 
   provides org.sinrlab.engine.algorithm.Algorithm with
       org.sinrlab.adhoc.Aloha,
+      org.sinrlab.adhoc.CensusUBr,
       org.sinrlab.adhoc.Decay,
       org.sinrlab.adhoc.GeneralBroadcast,
       org.sinrlab.adhoc.RoundRobinBroadcast,

@@ -4,13 +4,8 @@ import static org.sinrlab.engine.procedure.Procedure.compute;
 import static org.sinrlab.engine.procedure.Procedure.forEach;
 import static org.sinrlab.engine.procedure.Procedure.sequence;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Message;
@@ -18,11 +13,8 @@ import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.blocks.Dilution;
 import org.sinrlab.engine.blocks.Election;
 import org.sinrlab.engine.blocks.GranLeaderElection;
-import org.sinrlab.engine.observer.Audit;
 import org.sinrlab.engine.observer.Invariant;
-import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.procedure.Procedure;
-import org.sinrlab.model.Network;
 import org.sinrlab.model.grid.Box;
 import org.sinrlab.selectors.StronglySelectiveFamily;
 
@@ -127,13 +119,13 @@ final class LeaderElection {
 
   static List<Invariant> invariants() {
     return List.of(
-        new PerBox<>(
+        new PerBoxInvariant<>(
             "candidates halve",
             Judged.class,
             Judged::box,
             all -> 2 * all.stream().filter(Judged::survives).count() <= all.size(),
             "kept more than half of its candidates"),
-        new PerBox<>(
+        new PerBoxInvariant<>(
             "one leader a box",
             Finished.class,
             Finished::box,
@@ -168,23 +160,5 @@ final class LeaderElection {
             Crowned.class,
             (self, sender, crowned) -> crowned.box.equals(self.box),
             (self, sender, crowned) -> self.passive = true);
-  }
-
-  /** A property of the events of one type that a box's stations report in one round. */
-  private record PerBox<E extends Event>(
-      String name, Class<E> type, Function<E, Box> boxOf, Predicate<List<E>> holds, String fault)
-      implements Invariant {
-    @Override
-    public Observer watch(Network network, Audit audit) {
-      return round -> {
-        Map<Box, List<E>> boxes = new LinkedHashMap<>();
-        round.forEachEvent(
-            type,
-            (index, event) ->
-                boxes.computeIfAbsent(boxOf.apply(event), box -> new ArrayList<>()).add(event));
-        boxes.forEach(
-            (box, events) -> audit.require(holds.test(events), () -> "box " + box + " " + fault));
-      };
-    }
   }
 }
