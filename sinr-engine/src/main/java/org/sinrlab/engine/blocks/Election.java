@@ -19,8 +19,7 @@ import org.sinrlab.model.grid.Cell;
 public final class Election {
   private final StationContext context;
   private final List<Candidacy> heard = new ArrayList<>(0);
-  private final @Nullable Cell[] recentCells = new Cell[2];
-  private @Nullable Cell finestCell;
+  private @Nullable NestedCells cells;
   private boolean candidate;
   private boolean leading;
 
@@ -75,35 +74,28 @@ public final class Election {
     return roster == null ? List.of() : roster.members();
   }
 
-  void enter(boolean stands, int depth) {
-    if (finestCell == null || finestCell.depth() < depth) {
-      finestCell = context.grid().cell(context.self().position(), depth);
-    }
+  void enter(boolean stands) {
     candidate = stands;
     leading = stands;
     roster = stands ? new Roster(context.self(), List.of()) : null;
   }
 
-  /** Returns this station's cell. A doubling uses two adjacent depths, so two are kept. */
-  Cell cell(int depth) {
-    Cell cell = recentCells[depth % 2];
-    if (cell == null || cell.depth() != depth) {
-      // A station that joins after the start has not entered, and has no cell yet.
-      cell =
-          finestCell == null || finestCell.depth() < depth
-              ? context.grid().cell(context.self().position(), depth)
-              : finestCell.ancestor(depth);
-      recentCells[depth % 2] = cell;
+  NestedCells cells() {
+    if (cells == null) {
+      cells = new NestedCells(context.grid(), context.self().position());
     }
-    return cell;
+    return cells;
   }
 
-  long label(int depth) {
-    return cell(depth).dilutionClass(2);
+  /** Tells whether a candidacy is for this station's cell of a depth. */
+  boolean concerns(Station sender, Candidacy candidacy, int depth) {
+    return cells().mayShare(sender.position(), depth)
+        && candidacy.parent.equals(cells().cell(depth));
   }
 
   Candidacy candidacy(int depth) {
-    return new Candidacy(cell(depth - 1), label(depth), Objects.requireNonNull(roster));
+    long label = cells().label(depth);
+    return new Candidacy(cells().cell(depth - 1), label, Objects.requireNonNull(roster));
   }
 
   void note(Candidacy candidacy) {
@@ -119,10 +111,14 @@ public final class Election {
     if (leading) {
       heard.add(candidacy(depth));
     }
-    Station winner =
-        Collections.min(heard, Comparator.comparingLong(Candidacy::label)).roster().leader();
-    roster = new Roster(winner, heard.stream().map(Candidacy::roster).toList());
-    leading = winner.equals(context.self());
+    Candidacy winner = heard.get(0);
+    Roster[] parts = new Roster[heard.size()];
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = heard.get(k).roster;
+      winner = heard.get(k).label < winner.label ? heard.get(k) : winner;
+    }
+    roster = new Roster(winner.roster.leader, List.of(parts));
+    leading = roster.leader.id() == context.self().id();
     heard.clear();
   }
 

@@ -24,7 +24,6 @@ import org.sinrlab.engine.procedure.Procedure;
 public final class GranLeaderElection {
   private static final int LABELS = 4;
 
-  private final int depth;
   private final Procedure<Election> doublings;
 
   /**
@@ -32,7 +31,7 @@ public final class GranLeaderElection {
    * 0 there is nothing to elect and no round, so only the candidate knows the outcome.
    */
   public GranLeaderElection(Dilution dilution, int depth) {
-    this.depth = depth;
+
     List<Integer> inner =
         IntStream.iterate(depth, level -> level > 1, level -> level - 1).boxed().toList();
     doublings =
@@ -56,8 +55,7 @@ public final class GranLeaderElection {
   public <S> Procedure<S> among(
       Predicate<? super S> candidate, Function<? super S, Election> memory) {
     return sequence(
-        compute(state -> memory.apply(state).enter(candidate.test(state), depth)),
-        doublings.on(memory));
+        compute(state -> memory.apply(state).enter(candidate.test(state))), doublings.on(memory));
   }
 
   /** Proposition 3: from leaders of the cells at this depth to leaders of the cells one above. */
@@ -65,13 +63,12 @@ public final class GranLeaderElection {
     int d = dilution.election(level);
     return sequence(
             Procedure.<Election>transmit(station -> station.candidacy(level))
-                .diluted(LABELS, station -> station.label(level))
-                .diluted((long) d * d, station -> station.cell(level).dilutionClass(d))
+                .diluted(LABELS, station -> station.cells().label(level))
+                .diluted((long) d * d, station -> station.cells().dilutionClass(level, d))
                 .onlyWhile(Election::isLeader)
                 .onHearing(
                     Candidacy.class,
-                    (station, sender, candidacy) ->
-                        candidacy.parent().equals(station.cell(level - 1)),
+                    (station, sender, candidacy) -> station.concerns(sender, candidacy, level - 1),
                     (station, sender, candidacy) -> station.note(candidacy)),
             Procedure.<Election>compute(station -> station.decide(level))
                 .onlyWhile(Election::hasHeard))

@@ -2,6 +2,7 @@ package org.sinrlab.engine.procedure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,16 +42,28 @@ public abstract class Procedure<S> {
 
   private final long length;
 
-  Procedure(long length) {
+  /** Whether any part of it is a local step. */
+  final boolean computes;
+
+  /**
+   * The answer to the last call of {@link #sharedHearingAt}. It depends on nothing but the round
+   * that it names, so runs on several threads may overwrite it.
+   */
+  private @Nullable RoundHearing<S> latest;
+
+  private record RoundHearing<S>(long round, @Nullable Hearing<S> hearing) {}
+
+  Procedure(long length, boolean computes) {
     if (length < 0) {
       throw new IllegalArgumentException("a procedure cannot take " + length + " rounds");
     }
     this.length = sum(length, 0);
+    this.computes = computes;
   }
 
   /** Returns one round in which the station transmits. */
   public static <S> Procedure<S> transmit(Function<? super S, ? extends Message> message) {
-    return follow(1, (state, from) -> from, message);
+    return new ScheduledTransmission<>(1, null, message);
   }
 
   /**
@@ -58,12 +71,12 @@ public abstract class Procedure<S> {
    */
   public static <S> Procedure<S> follow(
       long rounds, Schedule<? super S> schedule, Function<? super S, ? extends Message> message) {
-    return new Follow<>(rounds, schedule, message);
+    return new ScheduledTransmission<>(rounds, Objects.requireNonNull(schedule), message);
   }
 
   /** Returns a local step. It takes no time, and sees all that was heard in earlier rounds. */
   public static <S> Procedure<S> compute(Consumer<? super S> step) {
-    return new Compute<>(step);
+    return new ComputeStep<>(step);
   }
 
   /** Returns rounds in which the station only listens. */
@@ -78,17 +91,17 @@ public abstract class Procedure<S> {
     for (Procedure<S> part : parts) {
       list.add(part);
     }
-    return new Sequence<>(list);
+    return new SequentialProcedure<>(list);
   }
 
   /** Returns one part for each item, one after another. */
   public static <S, T> Procedure<S> forEach(List<T> items, Function<? super T, Procedure<S>> part) {
-    return new Sequence<>(items.stream().map(part).toList());
+    return new SequentialProcedure<>(items.stream().map(part).toList());
   }
 
   /** Returns two threads that take the rounds in turn. Each hears only in its own rounds. */
   public static <S> Procedure<S> interleave(Procedure<S> first, Procedure<S> second) {
-    return new Interleave<>(first, second);
+    return new InterleavedProcedure<>(first, second);
   }
 
   /** Returns the number of rounds. */
@@ -101,7 +114,7 @@ public abstract class Procedure<S> {
    * false, a station does not transmit, compute or listen here.
    */
   public final Procedure<S> onlyWhile(Predicate<? super S> condition) {
-    return new Guard<>(this, condition);
+    return new GuardedProcedure<>(this, condition);
   }
 
   /**
@@ -109,18 +122,19 @@ public abstract class Procedure<S> {
    */
   public final <M extends Message> Procedure<S> onHearing(
       Class<M> type, Filter<? super S, ? super M> filter, Listener<? super S, ? super M> listener) {
-    return new Listen<>(this, type, filter, listener);
+    return new ListeningProcedure<>(this, type, filter, listener);
   }
 
   /** Returns this so many times in a row. */
   public final Procedure<S> repeated(long times) {
-    return new Repeat<>(this, times, false);
+    return new RepeatedProcedure<>(this, times, false);
   }
 
   /** Returns this, followed by {@code loop} without end. Nothing can come after it. */
   public final Procedure<S> thenForever(Procedure<S> loop) {
     return sequence(
-        this, new Repeat<>(loop, (MAX_LENGTH - length) / Math.max(1, loop.length), true));
+        this,
+        new RepeatedProcedure<>(loop, (MAX_LENGTH - length) / Math.max(1, loop.length), true));
   }
 
   /**
@@ -129,26 +143,26 @@ public abstract class Procedure<S> {
    * the paper's d-dilution.
    */
   public final Procedure<S> diluted(long slots, ToLongFunction<? super S> slot) {
-    return new Dilute<>(this, slots, slot);
+    return new DilutedProcedure<>(this, slots, slot);
   }
 
   /**
    * Returns this run {@code turns} times. A station takes part, and listens, in its own turn only.
    */
   public final Procedure<S> inTurns(long turns, ToLongFunction<? super S> turn) {
-    return new Turns<>(this, turns, turn);
+    return new TurnTakingProcedure<>(this, turns, turn);
   }
 
   /** Returns this as a procedure on a larger state, of which it uses one part. */
   public final <T> Procedure<T> on(Function<? super T, ? extends S> part) {
-    return new Focus<>(this, part, "");
+    return new SubstateProcedure<>(this, part);
   }
 
   /**
    * Returns this with a name for {@link #describe}. In a repeated part, "{}" is the pass, from 1.
    */
   public final Procedure<S> named(String name) {
-    return new Focus<>(this, state -> state, name);
+    return new NamedProcedure<>(this, name);
   }
 
   /** Returns the names of the parts that a local round belongs to, from the outermost in. */
@@ -158,7 +172,7 @@ public abstract class Procedure<S> {
 
   /** Returns the station that runs this on its own state, with local round 0 as round 1. */
   public final Protocol runOn(S state) {
-    return new Runner<>(this, state);
+    return new ProcedureProtocol<>(this, state);
   }
 
   /**
@@ -173,8 +187,25 @@ public abstract class Procedure<S> {
 
   abstract @Nullable Message transmitAt(S state, long round);
 
-  /** Returns whether a listener ran, and so whether the state may have changed. */
-  abstract boolean hearAt(S state, long round, Station sender, Message message);
+  /** Returns what stations do with a message in a round, or null if none has a use for one. */
+  @Nullable Hearing<S> hearingAt(long round) {
+    return null;
+  }
+
+  /** Returns the same for any round, and searches only for the first station that asks. */
+  final @Nullable Hearing<S> sharedHearingAt(long round) {
+    RoundHearing<S> known = latest;
+    if (known == null || known.round != round) {
+      known = new RoundHearing<>(round, round < length ? hearingAt(round) : null);
+      latest = known;
+    }
+    return known.hearing;
+  }
+
+  /** Returns a procedure that transmits and computes as this does, by the shortest way. */
+  Procedure<S> actions() {
+    return this;
+  }
 
   List<String> namesAt(long round) {
     return List.of();
@@ -195,6 +226,11 @@ public abstract class Procedure<S> {
       throw tooLong();
     }
     return rounds * times;
+  }
+
+  /** Divides numbers that are not negative. Most quotients here are 0, which needs no division. */
+  static long quotient(long dividend, long divisor) {
+    return dividend < divisor ? 0 : dividend / divisor;
   }
 
   static InputException tooLong() {

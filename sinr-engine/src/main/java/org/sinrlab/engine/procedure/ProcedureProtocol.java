@@ -6,24 +6,26 @@ import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.model.Station;
 
 /** A station that runs a procedure. It looks ahead again only when its state may have changed. */
-final class Runner<S> implements Protocol {
+final class ProcedureProtocol<S> implements Protocol {
   private static final long STALE = -1;
 
   private final Procedure<S> procedure;
   private final S state;
   private long planned = STALE;
 
-  Runner(Procedure<S> procedure, S state) {
+  ProcedureProtocol(Procedure<S> procedure, S state) {
     this.procedure = procedure;
     this.state = state;
   }
 
   @Override
   public long nextAction(long from) {
-    if (planned < from) {
-      long instant = from - 1 > procedure.length() ? NEVER : procedure.next(state, 2 * (from - 1));
-      planned = instant == NEVER ? NEVER : instant / 2 + 1;
-    }
+    return planned < from ? plan(from) : planned;
+  }
+
+  private long plan(long from) {
+    long instant = from - 1 > procedure.length() ? NEVER : procedure.next(state, 2 * (from - 1));
+    planned = instant == NEVER ? NEVER : instant / 2 + 1;
     return planned;
   }
 
@@ -39,7 +41,8 @@ final class Runner<S> implements Protocol {
 
   @Override
   public void hear(long round, Station sender, Message message) {
-    if (round - 1 < procedure.length() && procedure.hearAt(state, round - 1, sender, message)) {
+    Hearing<S> hearing = procedure.sharedHearingAt(round - 1);
+    if (hearing != null && hearing.hear(state, sender, message)) {
       planned = STALE;
     }
   }

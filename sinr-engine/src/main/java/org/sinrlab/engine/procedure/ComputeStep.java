@@ -3,14 +3,13 @@ package org.sinrlab.engine.procedure;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.model.Station;
 
 /** See {@link Procedure#compute}. */
-final class Compute<S> extends Procedure<S> {
+final class ComputeStep<S> extends Procedure<S> {
   private final Consumer<? super S> step;
 
-  Compute(Consumer<? super S> step) {
-    super(0);
+  ComputeStep(Consumer<? super S> step) {
+    super(0, true);
     this.step = step;
   }
 
@@ -27,10 +26,5 @@ final class Compute<S> extends Procedure<S> {
   @Override
   @Nullable Message transmitAt(S state, long round) {
     return null;
-  }
-
-  @Override
-  boolean hearAt(S state, long round, Station sender, Message message) {
-    return false;
   }
 }

@@ -3,27 +3,30 @@ package org.sinrlab.engine.procedure;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.model.Station;
 
 /** See {@link Procedure#follow}. */
-final class Follow<S> extends Procedure<S> {
-  private final Schedule<? super S> schedule;
+final class ScheduledTransmission<S> extends Procedure<S> {
+  /** Null if the station transmits in every round. */
+  private final @Nullable Schedule<? super S> schedule;
+
   private final Function<? super S, ? extends Message> message;
 
-  Follow(
-      long rounds, Schedule<? super S> schedule, Function<? super S, ? extends Message> message) {
-    super(rounds);
+  ScheduledTransmission(
+      long rounds,
+      @Nullable Schedule<? super S> schedule,
+      Function<? super S, ? extends Message> message) {
+    super(rounds, false);
     this.schedule = schedule;
     this.message = message;
   }
 
   @Override
   long next(S state, long from) {
-    long first = from / 2;
+    long first = from >> 1;
     if (first >= length()) {
       return NEVER;
     }
-    long round = schedule.next(state, first);
+    long round = schedule == null ? first : schedule.next(state, first);
     if (round < first) {
       throw new IllegalStateException(
           "asked from round " + first + ", a schedule gave round " + round);
@@ -36,11 +39,6 @@ final class Follow<S> extends Procedure<S> {
 
   @Override
   @Nullable Message transmitAt(S state, long round) {
-    return schedule.next(state, round) == round ? message.apply(state) : null;
-  }
-
-  @Override
-  boolean hearAt(S state, long round, Station sender, Message heard) {
-    return false;
+    return schedule == null || schedule.next(state, round) == round ? message.apply(state) : null;
   }
 }

@@ -4,39 +4,40 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.model.Station;
 
 /** See {@link Procedure#onlyWhile}. */
-final class Guard<S> extends Procedure<S> {
+final class GuardedProcedure<S> extends Procedure<S> {
   private final Procedure<S> body;
+  private final Procedure<S> actions;
   private final Predicate<? super S> condition;
 
-  Guard(Procedure<S> body, Predicate<? super S> condition) {
-    super(body.length());
+  GuardedProcedure(Procedure<S> body, Predicate<? super S> condition) {
+    super(body.length(), body.computes);
     this.body = body;
+    this.actions = body.actions();
     this.condition = condition;
   }
 
   @Override
   long next(S state, long from) {
-    return condition.test(state) ? body.next(state, from) : NEVER;
+    return condition.test(state) ? actions.next(state, from) : NEVER;
   }
 
   @Override
   void computeAt(S state, long boundary) {
-    if (condition.test(state)) {
-      body.computeAt(state, boundary);
+    if (computes && condition.test(state)) {
+      actions.computeAt(state, boundary);
     }
   }
 
   @Override
   @Nullable Message transmitAt(S state, long round) {
-    return condition.test(state) ? body.transmitAt(state, round) : null;
+    return condition.test(state) ? actions.transmitAt(state, round) : null;
   }
 
   @Override
-  boolean hearAt(S state, long round, Station sender, Message message) {
-    return condition.test(state) && body.hearAt(state, round, sender, message);
+  @Nullable Hearing<S> hearingAt(long round) {
+    return Hearing.onlyIf(condition, body.hearingAt(round));
   }
 
   @Override

@@ -3,17 +3,17 @@ package org.sinrlab.engine.procedure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.model.Station;
 
 /** See {@link Procedure#repeated} and {@link Procedure#thenForever}. */
-final class Repeat<S> extends Procedure<S> {
+final class RepeatedProcedure<S> extends Procedure<S> {
   private final Procedure<S> body;
+  private final Procedure<S> actions;
   private final long period;
   private final long times;
   private final boolean endless;
 
-  Repeat(Procedure<S> body, long times, boolean endless) {
-    super(product(body.length(), times));
+  RepeatedProcedure(Procedure<S> body, long times, boolean endless) {
+    super(product(body.length(), times), body.computes);
     if (body.length() == 0) {
       throw new IllegalArgumentException("a repeated procedure must take at least one round");
     }
@@ -21,6 +21,7 @@ final class Repeat<S> extends Procedure<S> {
       throw tooLong();
     }
     this.body = body;
+    this.actions = body.actions();
     this.period = body.length();
     this.times = times;
     this.endless = endless;
@@ -32,13 +33,13 @@ final class Repeat<S> extends Procedure<S> {
       return NEVER;
     }
     // A boundary between two passes belongs to the earlier one first.
-    long pass = Math.max(0, from - 1) / (2 * period);
-    long instant = body.next(state, from - 2 * period * pass);
+    long pass = quotient(Math.max(0, from - 1), 2 * period);
+    long instant = actions.next(state, from - 2 * period * pass);
     if (instant != NEVER) {
       return shifted(instant, period * pass);
     }
     // Later passes are all alike, so one of them tells for the rest.
-    instant = body.next(state, 0);
+    instant = actions.next(state, 0);
     if (pass + 1 < times) {
       return shifted(instant, period * (pass + 1));
     }
@@ -52,21 +53,21 @@ final class Repeat<S> extends Procedure<S> {
   void computeAt(S state, long boundary) {
     long offset = boundary % period;
     if (offset == 0 && boundary > 0) {
-      body.computeAt(state, period);
+      actions.computeAt(state, period);
     }
     if (boundary < length()) {
-      body.computeAt(state, offset);
+      actions.computeAt(state, offset);
     }
   }
 
   @Override
   @Nullable Message transmitAt(S state, long round) {
-    return body.transmitAt(state, round % period);
+    return actions.transmitAt(state, round % period);
   }
 
   @Override
-  boolean hearAt(S state, long round, Station sender, Message message) {
-    return body.hearAt(state, round % period, sender, message);
+  @Nullable Hearing<S> hearingAt(long round) {
+    return body.hearingAt(round % period);
   }
 
   @Override
