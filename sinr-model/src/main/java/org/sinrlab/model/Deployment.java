@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.sinrlab.model.internal.ConnectingRange;
 import org.sinrlab.model.internal.KdTree;
+import org.sinrlab.model.internal.StationList;
 
 /**
  * Stations at distinct places, before any range is chosen. Immutable and safe to share.
@@ -21,15 +22,15 @@ public final class Deployment {
   private final List<Station> stations;
   private final long[] ids;
   private final Map<Long, String> labels;
-  private final Lazy<KdTree> tree;
+
   private final Lazy<Double> connectingRange;
 
   private Deployment(List<Station> stations, Map<Long, String> labels) {
     this.stations = stations;
     this.ids = stations.stream().mapToLong(Station::id).toArray();
     this.labels = labels;
-    this.tree = new Lazy<>(() -> KdTree.of(stations));
-    this.connectingRange = new Lazy<>(() -> ConnectingRange.of(tree.get()));
+
+    this.connectingRange = new Lazy<>(() -> ConnectingRange.of(KdTree.of(stations)));
   }
 
   /**
@@ -50,8 +51,8 @@ public final class Deployment {
     if (stations.isEmpty()) {
       throw new InputException("a network needs at least one station");
     }
-    Map<Point, Station> occupied = new HashMap<>();
-    List<Station> sorted = stations.stream().sorted(Comparator.comparingLong(Station::id)).toList();
+    Map<Point, Station> occupied = new HashMap<>(2 * stations.size());
+    List<Station> sorted = inOrderOfId(stations);
     long previousId = 0;
     for (Station station : sorted) {
       if (station.id() == previousId) {
@@ -69,6 +70,14 @@ public final class Deployment {
       }
     }
     return new Deployment(sorted, Collections.unmodifiableMap(new HashMap<>(labels)));
+  }
+
+  /** Keeps a list that is in order already, and with it the tree that it may have built. */
+  private static StationList inOrderOfId(Collection<Station> stations) {
+    List<Station> sorted = stations.stream().sorted(Comparator.comparingLong(Station::id)).toList();
+    return stations instanceof StationList list && list.equals(sorted)
+        ? list
+        : new StationList(sorted);
   }
 
   /** Returns the number of stations, n. */
@@ -112,6 +121,6 @@ public final class Deployment {
   }
 
   KdTree tree() {
-    return tree.get();
+    return KdTree.of(stations);
   }
 }

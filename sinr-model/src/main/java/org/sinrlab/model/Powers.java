@@ -58,12 +58,16 @@ final class Powers {
   int[] neighbors(int sender) {
     Point from = deployment.stations().get(sender).position();
     double reach = physics.range() * Math.pow(byIndex[sender], 1 / physics.alpha());
-    return Arrays.stream(Neighbors.of(deployment.tree(), Distances.surelyAbove(reach), sender))
-        .filter(
-            other ->
-                ExactSinr.reaches(
-                    physics, byIndex[sender], from, deployment.stations().get(other).position()))
-        .toArray();
+    int[] found = Neighbors.of(deployment.tree(), Distances.surelyAbove(reach), sender);
+    int count = 0;
+    for (int other : found) {
+      Point to = deployment.stations().get(other).position();
+      if (Distances.surelyAbove(from.distanceTo(to)) < reach
+          || ExactSinr.reaches(physics, byIndex[sender], from, to)) {
+        found[count++] = other;
+      }
+    }
+    return Arrays.copyOf(found, count);
   }
 
   int maxDegree() {

@@ -9,7 +9,7 @@ import org.sinrlab.model.internal.KdTree;
  * near the edge of a zone are judged one by one.
  */
 final class CrowdedRound {
-  /** Every visited node looks at every transmitter, so past this a {@link Descent} is faster. */
+  /** Every visited node looks at every transmitter, so past this a {@link BusyRound} is faster. */
   static final int MAX_SENDERS = 16;
 
   private static final int TILE = 24;
@@ -18,16 +18,16 @@ final class CrowdedRound {
   private final KdTree stations;
   private final SinrFilter filter;
   private final Senders senders;
-  private final NearList near;
+  private final NearSenders near;
   private final Receptions.Builder receptions;
 
-  CrowdedRound(KdTree stations, SinrFilter filter, int[] slots, Receptions.Builder receptions) {
+  CrowdedRound(KdTree stations, SinrFilter filter, Senders senders, Receptions.Builder receptions) {
     this.stations = stations;
     this.filter = filter;
     this.receptions = receptions;
-    senders = new Senders(filter, stations, slots);
-    near = new NearList(filter);
-    for (int sender = 0; sender < slots.length; sender++) {
+    this.senders = senders;
+    near = new NearSenders(filter);
+    for (int sender = 0; sender < senders.xs.length; sender++) {
       near.add(senders, sender, true);
     }
   }
@@ -70,12 +70,12 @@ final class CrowdedRound {
         bestGap = gap;
       }
     }
-    if (leastGap > SinrFilter.BEYOND_RANGE
+    if (leastGap > filter.beyondReach
         || (filter.trusts(leastGap)
             && filter.judgeRough(filter.roughGain(leastGap), least, most) == Verdict.DROWNED)) {
       return Senders.NOBODY;
     }
-    return bestSpan < SinrFilter.WITHIN_RANGE
+    return bestSpan < filter.withinRange
             && filter.trusts(bestSpan)
             && filter.judgeRough(filter.roughGain(bestSpan), least, most) == Verdict.HEARD
         ? best
@@ -86,7 +86,7 @@ final class CrowdedRound {
     double x = stations.x(slot);
     double y = stations.y(slot);
     double distance = near.approach(x, y);
-    if (distance > SinrFilter.BEYOND_RANGE) {
+    if (distance > filter.beyondReach) {
       return Senders.NOBODY;
     }
     if (!filter.trusts(distance)) {
@@ -109,18 +109,20 @@ final class CrowdedRound {
   private double gap(int sender, int node) {
     double x = senders.xs[sender];
     double y = senders.ys[sender];
-    return filter.gap(
-        stations.minX(node) - x,
-        x - stations.maxX(node),
-        stations.minY(node) - y,
-        y - stations.maxY(node));
+    return senders.shrinks[sender]
+        * filter.gap(
+            stations.minX(node) - x,
+            x - stations.maxX(node),
+            stations.minY(node) - y,
+            y - stations.maxY(node));
   }
 
   private double span(int sender, int node) {
     double x = senders.xs[sender];
     double y = senders.ys[sender];
-    return filter.squared(
-        Math.max(x - stations.minX(node), stations.maxX(node) - x),
-        Math.max(y - stations.minY(node), stations.maxY(node) - y));
+    return senders.shrinks[sender]
+        * filter.squared(
+            Math.max(x - stations.minX(node), stations.maxX(node) - x),
+            Math.max(y - stations.minY(node), stations.maxY(node) - y));
   }
 }

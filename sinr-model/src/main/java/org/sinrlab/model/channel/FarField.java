@@ -6,7 +6,7 @@ package org.sinrlab.model.channel;
  * <p>The gain g(v) = |v|^-α is expanded to first order around the vector from each group's centroid
  * to the box's centre. The transmitters' own offsets cancel, and a listener's offset u enters
  * linearly. The second derivative of g lies between −α and α(α + 1) times |v|^-(α+2), so the
- * remainder lies between −α/2 and α(α + 1)/2 times e(u) = Σ count · (|u|² + spread) / gap^(α+2),
+ * remainder lies between −α/2 and α(α + 1)/2 times e(u) = Σ power · (|u|² + spread) / gap^(α+2),
  * where the gap is the least distance between group and box. Both parts are polynomials in u, so a
  * smaller box inherits them without loss.
  */
@@ -60,12 +60,12 @@ final class FarField {
 
   /** Adds a group, whose squared gap must respect {@link #leastSeparation}. */
   void add(SenderTree groups, int group, double gap) {
-    int count = groups.count(group);
+    double power = groups.power(group);
     double vx = groups.fromCentroidX(group, centreX);
     double vy = groups.fromCentroidY(group, centreY);
     double distance = vx * vx + vy * vy;
-    double gain = count * filter.roughGain(distance);
-    double largest = count * filter.roughGain(gap);
+    double gain = power * filter.roughGain(distance);
+    double largest = power * filter.roughGain(gap);
     double slope = -alpha * gain / distance;
     double curve = largest / gap;
     value += gain;
@@ -76,22 +76,26 @@ final class FarField {
     ceiling += largest;
   }
 
-  /** Judges a sender's gain at (x, y), given bounds on the gains of the other near transmitters. */
-  SinrFilter.Verdict judge(double x, double y, double signal, double leastNear, double mostNear) {
+  /**
+   * Judges a sender's gain at (x, y), which is known to within a factor 1 + signalError, given
+   * bounds on the gains of the other near transmitters.
+   */
+  SinrFilter.Verdict judge(
+      double x, double y, double signal, double signalError, double leastNear, double mostNear) {
     if (ceiling == 0) {
-      return filter.judge(signal, leastNear, mostNear);
+      return filter.judge(signal, signalError, leastNear, mostNear);
     }
     double ux = filter.scaled(x - centreX);
     double uy = filter.scaled(y - centreY);
     double middle = valueAt(ux, uy);
     double remainder = alpha / 2 * errorAt(ux, uy);
     // A listener is at most two radii from the rounded centre. Given the separation, rough gains
-    // thus move
-    // the value by at most 1 roughness times the ceiling, the linear term by 5, and the remainder
-    // by 12.
+    // thus move the value by at most 1 roughness times the ceiling, the linear term by 5, and the
+    // remainder by 12.
     double rounding = (20 * filter.roughness + 1e-9) * ceiling;
     return filter.judge(
         signal,
+        signalError,
         leastNear + middle - remainder - rounding,
         mostNear + middle + (alpha + 1) * remainder + rounding);
   }

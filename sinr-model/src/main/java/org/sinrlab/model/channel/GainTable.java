@@ -1,6 +1,7 @@
 package org.sinrlab.model.channel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gains to within a known small factor, at the cost of two look-ups whatever α is: one by the
@@ -17,7 +18,22 @@ final class GainTable {
   private final double[] byMantissa = new double[1 << BITS];
   private final double[] byExponent = new double[EXPONENTS];
 
-  GainTable(double alpha) {
+  private final double alpha;
+
+  /** A table takes longer to fill than a tiny run takes, and most runs of a process share α. */
+  private static volatile @Nullable GainTable latest;
+
+  static GainTable of(double alpha) {
+    GainTable table = latest;
+    if (table == null || table.alpha != alpha) {
+      table = new GainTable(alpha);
+      latest = table;
+    }
+    return table;
+  }
+
+  private GainTable(double alpha) {
+    this.alpha = alpha;
     Arrays.setAll(byMantissa, k -> Math.pow(1 + (k + 0.5) / byMantissa.length, -alpha / 2));
     Arrays.setAll(byExponent, k -> Math.pow(2, (Double.MAX_EXPONENT - k) * alpha / 2));
   }

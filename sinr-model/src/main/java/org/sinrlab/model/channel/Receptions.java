@@ -51,11 +51,8 @@ public final class Receptions {
 
   /** Collects receptions in any order. It can be used again after {@link #build}. */
   public static final class Builder {
-    private static final int LEAST_RADIX_SORTED = 40;
-
     private long[] pairs = new long[16];
     private int size;
-    private int receiverBits;
 
     /** Starts with no receptions. */
     public Builder() {}
@@ -66,19 +63,15 @@ public final class Receptions {
         throw new IllegalArgumentException(
             "station indices cannot be negative: " + receiver + " hears " + sender);
       }
-      if (size == pairs.length) {
-        pairs = Arrays.copyOf(pairs, 2 * size);
-      }
-      receiverBits |= receiver;
+      reserve(1);
       pairs[size++] = (long) receiver << 32 | sender;
       return this;
     }
 
     /** Returns what was added since the last call, in which no receiver may occur twice. */
     public Receptions build() {
-      long[] sorted = sorted();
+      long[] sorted = PairSorter.sorted(pairs, size);
       size = 0;
-      receiverBits = 0;
       Receptions receptions = new Receptions(sorted);
       for (int k = 1; k < sorted.length; k++) {
         if (receptions.receiver(k) == receptions.receiver(k - 1)) {
@@ -89,54 +82,25 @@ public final class Receptions {
       return receptions;
     }
 
-    private long[] sorted() {
-      if (size >= LEAST_RADIX_SORTED) {
-        return radixSorted();
-      }
-      long[] copy = Arrays.copyOf(pairs, size);
-      Arrays.sort(copy);
-      return copy;
-    }
-
     /** Makes room for this many more at once. */
     void reserve(int more) {
       if (size + more > pairs.length) {
-        pairs = Arrays.copyOf(pairs, size + more);
+        pairs = Arrays.copyOf(pairs, Math.max(size + more, 2 * size));
       }
+    }
+
+    void addAll(int[] receivers, int sender) {
+      reserve(receivers.length);
+      for (int k = 0; k < receivers.length; k++) {
+        pairs[size + k] = (long) receivers[k] << 32 | sender;
+      }
+      size += receivers.length;
     }
 
     void addAll(Builder other) {
       reserve(other.size);
       System.arraycopy(other.pairs, 0, pairs, size, other.size);
       size += other.size;
-      receiverBits |= other.receiverBits;
-    }
-
-    /** Sorts by receiver, lowest digit first, with digits as wide as the number of pairs repays. */
-    private long[] radixSorted() {
-      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(receiverBits | 1);
-      int widest = Math.min(11, Integer.SIZE - Integer.numberOfLeadingZeros(size));
-      int passes = (bits + widest - 1) / widest;
-      int width = (bits + passes - 1) / passes;
-      int mask = (1 << width) - 1;
-      long[] from = pairs;
-      long[] result = new long[size];
-
-      for (int shift = Integer.SIZE; shift < Integer.SIZE + bits; shift += width) {
-        long[] to = from == result ? pairs : result;
-        int[] starts = new int[mask + 2];
-        for (int k = 0; k < size; k++) {
-          starts[((int) (from[k] >>> shift) & mask) + 1]++;
-        }
-        for (int digit = 0; digit < mask; digit++) {
-          starts[digit + 1] += starts[digit];
-        }
-        for (int k = 0; k < size; k++) {
-          to[starts[(int) (from[k] >>> shift) & mask]++] = from[k];
-        }
-        from = to;
-      }
-      return from == result ? result : Arrays.copyOf(from, size);
     }
   }
 }

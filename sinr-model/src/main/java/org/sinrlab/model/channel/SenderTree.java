@@ -1,11 +1,10 @@
 package org.sinrlab.model.channel;
 
 import java.util.Arrays;
-import org.sinrlab.model.internal.KdTree;
 
 /**
- * One round's transmitters in a binary tree of groups, each with its bounding box, centroid and
- * spread.
+ * One round's transmitters in a binary tree of groups, each with its bounding box, power, centroid
+ * and spread. The last two weigh each transmitter by its power.
  *
  * <p>It is the stations' k-d tree without the silent stations, so it takes no sorting to build.
  * Groups are numbered in preorder: the first child of g is g + 1, and {@link #after} skips a
@@ -22,7 +21,15 @@ final class SenderTree {
   private static final int CENTROID_X = 4;
   private static final int CENTROID_Y = 5;
   private static final int SPREAD = 6;
-  private static final int STRIDE = 7;
+  private static final int POWER = 7;
+  private static final int SHRINK = 8;
+  private static final int STRIDE = 9;
+
+  /**
+   * A spread counts as at least this share of the box's squared diagonal. A centroid is rounded in
+   * proportion to the box, and unequal powers could make the true spread far smaller than that.
+   */
+  private static final double LEAST_SPREAD = 0x1p-12;
 
   final Senders senders;
 
@@ -30,6 +37,10 @@ final class SenderTree {
   final float[] floatXs;
 
   final float[] floatYs;
+  final float[] floatShrinks;
+
+  /** The largest shrink of a transmitter. */
+  final double largestShrink;
 
   private final SinrFilter filter;
   private final int[] slots;
@@ -38,20 +49,25 @@ final class SenderTree {
   private final int[] counts;
 
   /** Builds the tree of the stations in these slots, which are ascending. */
-  SenderTree(SinrFilter filter, KdTree stations, int[] slots) {
+  SenderTree(SinrFilter filter, StationTree stations, int[] slots) {
     this.filter = filter;
     this.slots = slots;
     senders = new Senders(filter, stations, slots);
     data = new double[STRIDE * 2 * slots.length];
     starts = new int[2 * slots.length];
     counts = new int[2 * slots.length];
-    build(ROOT, 0, slots.length, 0, stations.size());
+    build(ROOT, 0, slots.length, 0, stations.tree.size());
     floatXs = new float[slots.length];
     floatYs = new float[slots.length];
+    floatShrinks = new float[slots.length];
+    double largest = 0;
     for (int k = 0; k < slots.length; k++) {
       floatXs[k] = (float) fromCentroidX(ROOT, senders.xs[k]);
       floatYs[k] = (float) fromCentroidY(ROOT, senders.ys[k]);
+      floatShrinks[k] = (float) senders.shrinks[k];
+      largest = senders.shrinks[k] > largest ? senders.shrinks[k] : largest;
     }
+    largestShrink = largest;
   }
 
   /** Returns the name of a group's first transmitter. The others follow it. */
@@ -68,6 +84,24 @@ final class SenderTree {
     return counts[group];
   }
 
+  /** Returns the sum of a group's powers. */
+  double power(int group) {
+    return data[STRIDE * group + POWER];
+  }
+
+  /** Returns the shrink of a group's most powerful transmitter. */
+  double shrink(int group) {
+    return data[STRIDE * group + SHRINK];
+  }
+
+  /** Tells whether floats hold the gains: α needs only square roots, and no shrink is extreme. */
+  boolean suitsFloats() {
+    double alpha = filter.physics.alpha();
+    return (alpha == 2 || alpha == 2.5 || alpha == 3 || alpha == 4)
+        && shrink(ROOT) > 0x1p-20
+        && largestShrink < 0x1p20;
+  }
+
   int after(int group) {
     return group + 2 * counts[group] - 1;
   }
@@ -81,7 +115,7 @@ final class SenderTree {
     return filter.scaled(y - data[STRIDE * group + MIN_Y]) - data[STRIDE * group + CENTROID_Y];
   }
 
-  /** Returns the mean squared distance of a group's transmitters from its centroid. */
+  /** Returns at least the mean squared distance of a group's transmitters from its centroid. */
   double spread(int group) {
     return data[STRIDE * group + SPREAD];
   }
@@ -109,17 +143,19 @@ final class SenderTree {
     counts[group] = to - from;
     if (to - from == 1) {
       int at = STRIDE * group;
-      Arrays.fill(data, at + MIN_X, at + MAX_X + 1, senders.xs[from]);
-      Arrays.fill(data, at + MIN_Y, at + MAX_Y + 1, senders.ys[from]);
+      data[at + MIN_X] = senders.xs[from];
+      data[at + MAX_X] = senders.xs[from];
+      data[at + MIN_Y] = senders.ys[from];
+      data[at + MAX_Y] = senders.ys[from];
+      data[at + POWER] = senders.powers[from];
+      data[at + SHRINK] = senders.shrinks[from];
     } else if (slots[to - 1] < middle) {
       build(group, from, to, low, middle);
     } else if (slots[from] >= middle) {
       build(group, from, to, middle, high);
     } else {
-      int split = from + 1;
-      while (slots[split] < middle) {
-        split++;
-      }
+      int found = Arrays.binarySearch(slots, from, to, middle);
+      int split = found >= 0 ? found : -found - 1;
       build(group + 1, from, split, low, middle);
       build(after(group + 1), split, to, middle, high);
       combine(group, group + 1, after(group + 1));
@@ -133,7 +169,10 @@ final class SenderTree {
       data[at + edge + 1] =
           Math.max(data[STRIDE * left + edge + 1], data[STRIDE * right + edge + 1]);
     }
-    double share = (double) counts[right] / counts[group];
+    data[at + POWER] = power(left) + power(right);
+    data[at + SHRINK] = Math.min(shrink(left), shrink(right));
+    double leftShare = power(left) / power(group);
+    double share = power(right) / power(group);
     double leftX = -fromCentroidX(left, data[at + MIN_X]);
     double leftY = -fromCentroidY(left, data[at + MIN_Y]);
     double dx = -fromCentroidX(right, data[at + MIN_X]) - leftX;
@@ -141,8 +180,12 @@ final class SenderTree {
     data[at + CENTROID_X] = leftX + share * dx;
     data[at + CENTROID_Y] = leftY + share * dy;
     data[at + SPREAD] =
-        (1 - share) * spread(left)
-            + share * spread(right)
-            + share * (1 - share) * (dx * dx + dy * dy);
+        Math.max(
+            leftShare * spread(left)
+                + share * spread(right)
+                + share * leftShare * (dx * dx + dy * dy),
+            LEAST_SPREAD
+                * filter.squared(
+                    data[at + MAX_X] - data[at + MIN_X], data[at + MAX_Y] - data[at + MIN_Y]));
   }
 }

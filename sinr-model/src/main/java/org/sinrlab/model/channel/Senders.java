@@ -1,12 +1,12 @@
 package org.sinrlab.model.channel;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.channel.SinrFilter.Verdict;
 import org.sinrlab.model.internal.Distances;
 import org.sinrlab.model.internal.ExactSinr;
-import org.sinrlab.model.internal.KdTree;
 
 /**
  * One round's transmitters, each named by its place in the arrays, and the last resorts for a
@@ -18,18 +18,39 @@ final class Senders {
   final double[] xs;
   final double[] ys;
   final int[] indices;
+  final double[] powers;
+  final double[] shrinks;
+  private final boolean standard;
   private final SinrFilter filter;
 
-  Senders(SinrFilter filter, KdTree stations, int[] slots) {
+  Senders(SinrFilter filter, StationTree stations, int[] slots) {
     this.filter = filter;
+    standard = filter.sensitive && stations.hasUniformPower();
+    powers = new double[slots.length];
+    shrinks = new double[slots.length];
     xs = new double[slots.length];
     ys = new double[slots.length];
     indices = new int[slots.length];
     for (int k = 0; k < slots.length; k++) {
-      xs[k] = stations.x(slots[k]);
-      ys[k] = stations.y(slots[k]);
-      indices[k] = stations.index(slots[k]);
+      xs[k] = stations.tree.x(slots[k]);
+      ys[k] = stations.tree.y(slots[k]);
+      indices[k] = stations.tree.index(slots[k]);
+      powers[k] = stations.power(slots[k]);
+      shrinks[k] = stations.shrink(slots[k]);
     }
+  }
+
+  /** Returns a sender's squared distance from (x, y), times its shrink. */
+  double distance(int sender, double x, double y) {
+    return filter.squared(x - xs[sender], y - ys[sender]) * shrinks[sender];
+  }
+
+  /** Returns the senders for the exact judges, each with its power times a factor. */
+  List<ExactSinr.Source> sources(IntToDoubleFunction factor) {
+    return IntStream.range(0, xs.length)
+        .mapToObj(
+            k -> new ExactSinr.Source(new Point(xs[k], ys[k]), powers[k] * factor.applyAsDouble(k)))
+        .toList();
   }
 
   /** Returns the sum of the rough gains at (x, y) of a run of transmitters, without one of them. */
@@ -47,17 +68,19 @@ final class Senders {
     if (verdict == Verdict.UNSURE) {
       double sum = 0;
       for (int other = 0; other < xs.length; other++) {
-        sum += other == sender ? 0 : filter.gain(filter.squared(x - xs[other], y - ys[other]));
+        sum += other == sender ? 0 : filter.gain(distance(other, x, y));
       }
       finer = filter.judge(filter.gain(squaredDistance), sum, sum);
     }
     if (finer == Verdict.UNSURE) {
       return settle(x, y);
     }
-    return finer == Verdict.HEARD
-            && (squaredDistance < SinrFilter.WITHIN_RANGE || inRange(x, y, sender))
-        ? sender
-        : NOBODY;
+    return finer == Verdict.HEARD ? ifInRange(x, y, sender, squaredDistance) : NOBODY;
+  }
+
+  /** Returns a sender that prevails over the others, unless it fails the sensitivity condition. */
+  int ifInRange(double x, double y, int sender, double squaredDistance) {
+    return squaredDistance < filter.withinRange || inRange(x, y, sender) ? sender : NOBODY;
   }
 
   /**
@@ -65,6 +88,11 @@ final class Senders {
    * exactly.
    */
   int settle(double x, double y) {
+    if (!standard) {
+      return LogarithmicJudge.decoded(
+              filter.physics, filter.sensitive, new Point(x, y), sources(k -> 1))
+          .orElse(NOBODY);
+    }
     double[] distances = new double[xs.length];
     int sender = 0;
     for (int other = 0; other < distances.length; other++) {
@@ -83,23 +111,21 @@ final class Senders {
     if (verdict != Verdict.UNSURE) {
       return verdict == Verdict.HEARD && inRange(x, y, sender) ? sender : NOBODY;
     }
-    List<ExactSinr.Source> sources =
-        IntStream.range(0, xs.length)
-            .mapToObj(k -> new ExactSinr.Source(new Point(xs[k], ys[k]), 1))
-            .toList();
-    return ExactSinr.decoded(filter.physics, true, new Point(x, y), sources).orElse(NOBODY);
+    return ExactSinr.decoded(filter.physics, true, new Point(x, y), sources(k -> 1)).orElse(NOBODY);
   }
 
   private double roughSum(double x, double y, int from, int to) {
     double sum = 0;
     for (int k = from; k < to; k++) {
-      sum += filter.roughGain(filter.squared(x - xs[k], y - ys[k]));
+      sum += filter.roughGain(distance(k, x, y));
     }
     return sum;
   }
 
   private boolean inRange(double x, double y, int sender) {
-    return Distances.within(x, y, xs[sender], ys[sender], filter.physics.range());
+    return !filter.sensitive
+        || ExactSinr.reaches(
+            filter.physics, powers[sender], new Point(xs[sender], ys[sender]), new Point(x, y));
   }
 
   private double gainAtRatio(double ratio) {

@@ -9,7 +9,9 @@ import org.sinrlab.model.Physics;
  *
  * <p>Distances are squared and in units of R². The <em>gain</em> at distance d is (R / d)^α, so the
  * condition reads: gain of the sender ≥ 1 / (1 + ε) + β · Σ gains of the others. <em>Rough</em>
- * gains come from a table. Immutable.
+ * gains come from a table. A sender of power P has the gain of one of power 1 whose squared
+ * distance is P^(−2/α) times its own. That factor is its <em>shrink</em>, and with it the nearest
+ * sender is always the strongest. Immutable.
  */
 final class SinrFilter {
   enum Verdict {
@@ -18,16 +20,22 @@ final class SinrFilter {
     UNSURE
   }
 
-  /** A computed squared distance above this is out of range for certain. */
-  static final double BEYOND_RANGE = 1 + 0x1p-47;
-
-  /** A computed squared distance below this is in range for certain. */
-  static final double WITHIN_RANGE = 1 - 0x1p-47;
+  /** Of two computed squared distances, one is the greater for certain if it is by this factor. */
+  static final double SURELY_FARTHER = 1 + 0x1p-43;
 
   /** A term that underflows, or whose squared distance overflows, is below this. */
   private static final double LOST_GAIN = 0x1p-400;
 
   final Physics physics;
+
+  /** Whether a signal must also meet the sensitivity condition, which is a gain of at least 1. */
+  final boolean sensitive;
+
+  /** From a computed squared distance above this, no sender is heard. */
+  final double beyondReach;
+
+  /** A computed squared distance below this meets the sensitivity condition, if there is one. */
+  final double withinRange;
 
   /** A rough gain is within a factor 1 + this of the true one. */
   final double roughness;
@@ -42,22 +50,26 @@ final class SinrFilter {
   private final double lost;
 
   /** Creates the filter for sums of up to {@code terms} gains. */
-  SinrFilter(Physics physics, int terms) {
+  SinrFilter(Physics physics, int terms, boolean sensitive) {
     this.physics = physics;
+    this.sensitive = sensitive;
     double alpha = physics.alpha();
     perRange = 1 / physics.range();
     beta = physics.beta();
     noise = 1 / (1 + physics.epsilon());
-    // From here on, a gain and its second derivative stay below 2^900.
-    leastTrusted = Math.pow(0x1p-900, 2 / (alpha + 2));
-    // With u = 2^-53, a squared distance is off by a factor of at most 1 + 16u, a gain by 1 + (8α +
-    // 8)u,
-    // and each addition adds u. This is twice what both sides gather. The first-order bound fails
-    // for
+    beyondReach =
+        sensitive ? SURELY_FARTHER : Math.pow(1 + physics.epsilon(), 2 / alpha) * (1 + 1e-9);
+    withinRange = sensitive ? 1 / SURELY_FARTHER : Double.POSITIVE_INFINITY;
+    // From here on, a gain and its second derivative stay below 2^600, which leaves room for
+    // powers and fading.
+    leastTrusted = Math.pow(0x1p-600, 2 / (alpha + 2));
+    // With u = 2^-53, a squared distance is off by a factor of at most 1 + 16u. A shrink adds 80u,
+    // as its exponent is rounded and |ln P| < 70. So a gain is off by 1 + (48α + 8)u, and each
+    // addition adds u. This is twice what both sides gather. The first-order bound fails for
     // astronomical α, where NaN keeps every answer open.
-    double error = (16 * alpha + 2.0 * terms + 64) * 0x1p-52;
+    double error = (96 * alpha + 2.0 * terms + 64) * 0x1p-52;
     slack = error < 0x1p-10 ? 1 + error : Double.NaN;
-    table = alpha <= GainTable.MAX_ALPHA ? new GainTable(alpha) : null;
+    table = alpha <= GainTable.MAX_ALPHA ? GainTable.of(alpha) : null;
     roughness = (1 + (table == null ? 0 : GainTable.error(alpha))) * slack - 1;
     roughSlack = (1 + roughness) * (1 + roughness);
     lost = beta * (terms * LOST_GAIN) + LOST_GAIN;
@@ -109,6 +121,20 @@ final class SinrFilter {
   Verdict judge(double signal, double leastInterference, double mostInterference) {
     return compare(
         signal, noise + beta * leastInterference, noise + beta * mostInterference, slack);
+  }
+
+  /** The same for a gain that is only known to within a factor 1 + error. */
+  Verdict judge(double signal, double error, double leastInterference, double mostInterference) {
+    return compare(
+        signal,
+        noise + beta * leastInterference,
+        noise + beta * mostInterference,
+        slack * (1 + error));
+  }
+
+  /** Returns the gain that a sender needs against this interference, rounded. */
+  double needed(double interference) {
+    return noise + beta * interference;
   }
 
   /** Judges a sender's rough gain against bounds on the sum of the others' rough gains. */

@@ -2,37 +2,41 @@ package org.sinrlab.model.channel;
 
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.channel.SinrFilter.Verdict;
+import org.sinrlab.model.internal.Distances;
 import org.sinrlab.model.internal.KdTree;
 import org.sinrlab.model.internal.Neighbors;
 
 /**
- * Settles rounds with few transmitters, sender by sender, from remembered lists of neighbours.
- * Where the other senders are far enough for even the weakest link to hold, as under dilution, the
- * list is the answer. Nothing here depends on the size of the network.
+ * Settles rounds with few transmitters, sender by sender, from remembered lists of the stations
+ * that each can reach. Where the other senders are far enough for even the weakest link to hold, as
+ * under dilution, the list is the answer. Nothing here depends on the size of the network.
  */
 final class SparseRound {
-  /**
-   * The work grows with the square of the transmitters, and past this a {@link Descent} is faster.
-   */
-  private static final int MAX_SENDERS = 300;
+  /** The work grows with the square of the transmitters, and past this a {@link BusyRound} wins. */
+  static final int MAX_SENDERS = 300;
 
   private static final int MAX_DEGREE = 200;
   private static final long MAX_REMEMBERED = 1 << 26;
 
   /**
-   * Squared distances from a sender: a rival may share a listener, and a bystander is still summed.
+   * Squared distances from a sender, in units of the round's longest reach: a rival may share a
+   * listener, and a bystander is still summed.
    */
   private static final double RIVAL = 4.001;
 
   private static final double BYSTANDER = 20;
 
-  private final KdTree stations;
+  private final StationTree stations;
+  private final KdTree tree;
   private final SinrFilter filter;
-  private final NearList near;
+  private final NearSenders near;
   private final int[] crowded = new int[0];
 
-  /** By slot: the slots of the neighbours, in order of index. */
-  private final int[] @Nullable [] neighbors;
+  /** Whether the lists hold just those who hear a lone sender. Otherwise they may hold more. */
+  private final boolean exact;
+
+  /** By slot: the indices of the stations in reach, ascending. */
+  private final int[] @Nullable [] lists;
 
   /** By slot: the last call in which the station transmitted or was settled. */
   private final long[] doneIn;
@@ -40,38 +44,48 @@ final class SparseRound {
   private long remembered;
   private long call;
 
-  SparseRound(KdTree stations, SinrFilter filter) {
+  SparseRound(StationTree stations, SinrFilter filter) {
     this.stations = stations;
+    this.tree = stations.tree;
     this.filter = filter;
-    near = new NearList(filter);
-    neighbors = new int[stations.size()][];
-    doneIn = new long[stations.size()];
+    exact = filter.sensitive && stations.hasUniformPower();
+    near = new NearSenders(filter);
+    lists = new int[tree.size()][];
+    doneIn = new long[tree.size()];
   }
 
-  /** Tells whether the transmitters in these slots are few, and have few neighbours. */
+  /** Tells whether the transmitters in these slots are few, and reach few stations. */
   boolean suits(int[] slots) {
     if (slots.length > MAX_SENDERS) {
       return false;
     }
     for (int slot : slots) {
-      if (neighborsOf(slot) == crowded) {
+      if (listOf(slot) == crowded) {
         return false;
       }
     }
     return true;
   }
 
-  void deliver(Senders senders, Receptions.Builder receptions) {
-    call++;
-    for (int index : senders.indices) {
-      doneIn[stations.slot(index)] = call;
+  void deliver(int[] slots, Receptions.Builder receptions) {
+    if (exact && slots.length == 1) {
+      receptions.addAll(listOf(slots[0]), tree.index(slots[0]));
+      return;
     }
-    for (int sender = 0; sender < senders.indices.length; sender++) {
-      around(sender, senders, receptions);
+    Senders senders = new Senders(filter, stations, slots);
+    call++;
+    double shrink = Double.POSITIVE_INFINITY;
+    for (int sender = 0; sender < slots.length; sender++) {
+      doneIn[slots[sender]] = call;
+      shrink = senders.shrinks[sender] < shrink ? senders.shrinks[sender] : shrink;
+    }
+    for (int sender = 0; sender < slots.length; sender++) {
+      around(sender, listOf(slots[sender]), senders, filter.beyondReach / shrink, receptions);
     }
   }
 
-  private void around(int sender, Senders senders, Receptions.Builder receptions) {
+  private void around(
+      int sender, int[] listeners, Senders senders, double reach, Receptions.Builder receptions) {
     double far = 0;
     double nearestFar = Double.POSITIVE_INFINITY;
     near.clear();
@@ -79,31 +93,28 @@ final class SparseRound {
       double distance =
           filter.squared(
               senders.xs[sender] - senders.xs[other], senders.ys[sender] - senders.ys[other]);
-      if (distance < BYSTANDER) {
-        near.add(senders, other, distance < RIVAL);
+      if (distance <= BYSTANDER * reach) {
+        near.add(senders, other, distance <= RIVAL * reach);
       } else {
-        far += filter.roughGain(distance);
+        far += filter.roughGain(distance * senders.shrinks[other]);
         nearestFar = distance < nearestFar ? distance : nearestFar;
       }
     }
-    // A listener is within 1 of the sender, which changes a far distance by at most this share.
-    double share = far == 0 ? 0 : (1 + 1e-9) / Math.sqrt(nearestFar);
+    // A listener is in reach of the sender, which changes a far distance by at most this share.
+    double share = far == 0 ? 0 : (1 + 1e-6) * Math.sqrt(reach / nearestFar);
     double least = far * filter.roughGain((1 + share) * (1 + share)) / (1 + filter.roughness);
     double most = far * filter.roughGain((1 - share) * (1 - share)) * (1 + filter.roughness);
-    int[] listeners = neighborsOf(stations.slot(senders.indices[sender]));
-    if (senders.xs.length == 1
-        || (near.size() == 1 && filter.judgeRough(1, least, most) == Verdict.HEARD)) {
-      for (int slot : listeners) {
-        receptions.add(stations.index(slot), senders.indices[sender]);
-      }
+    if (exact && near.size() == 1 && filter.judgeRough(1, least, most) == Verdict.HEARD) {
+      receptions.addAll(listeners, senders.indices[sender]);
       return;
     }
-    for (int slot : listeners) {
+    for (int listener : listeners) {
+      int slot = tree.slot(listener);
       if (doneIn[slot] != call) {
         doneIn[slot] = call;
-        int heard = heardAt(stations.x(slot), stations.y(slot), senders, least, most);
+        int heard = heardAt(tree.x(slot), tree.y(slot), senders, least, most);
         if (heard != Senders.NOBODY) {
-          receptions.add(stations.index(slot), senders.indices[heard]);
+          receptions.add(listener, senders.indices[heard]);
         }
       }
     }
@@ -124,21 +135,27 @@ final class SparseRound {
     return senders.conclude(x, y, near.nearest(), distance, verdict);
   }
 
-  private int[] neighborsOf(int slot) {
-    int[] known = neighbors[slot];
-    if (known != null) {
-      return known;
-    }
+  private int[] listOf(int slot) {
+    int[] known = lists[slot];
+    return known != null ? known : search(slot);
+  }
+
+  private int[] search(int slot) {
+    double range = filter.physics.range();
+    double radius =
+        exact
+            ? range
+            : Distances.surelyAbove(range * Math.sqrt(filter.beyondReach / stations.shrink(slot)));
+    // The margin of a radius near the least double is too wide for the bounds on far senders.
     int[] found =
-        Neighbors.atMost(stations, filter.physics.range(), stations.index(slot), MAX_DEGREE);
-    for (int k = 0; found != null && k < found.length; k++) {
-      found[k] = stations.slot(found[k]);
-    }
-    known = found == null ? crowded : found;
+        exact || radius > 0x1p-990
+            ? Neighbors.atMost(tree, radius, tree.index(slot), MAX_DEGREE)
+            : null;
+    int[] list = found == null ? crowded : found;
     if (remembered < MAX_REMEMBERED) {
-      remembered += known.length;
-      neighbors[slot] = known;
+      remembered += list.length;
+      lists[slot] = list;
     }
-    return known;
+    return list;
   }
 }

@@ -2,12 +2,14 @@ package org.sinrlab.model.family;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.internal.Flood;
 import org.sinrlab.model.internal.KdTree;
+import org.sinrlab.model.internal.StationList;
 
 /**
  * Stations placed uniformly at random in a square, connected at range 1.
@@ -40,16 +42,18 @@ public final class Uniform {
     SplittableRandom random = new SplittableRandom(seed);
     Station[] stations = new Station[n];
     BitSet settled = new BitSet();
-    while (settled.cardinality() < n) {
+    List<Station> placed;
+    do {
       for (int index = settled.nextClearBit(0);
           index < n;
           index = settled.nextClearBit(index + 1)) {
         stations[index] =
             new Station(index + 1L, side * random.nextDouble(), side * random.nextDouble());
       }
-      settled = Flood.largestComponent(KdTree.of(Arrays.asList(stations)), 1);
-    }
-    return Deployment.of(Arrays.asList(stations));
+      placed = new StationList(Arrays.asList(stations));
+      settled = Flood.largestComponent(KdTree.of(placed), 1);
+    } while (settled.cardinality() < n);
+    return Deployment.of(placed);
   }
 
   /** Returns the side at which two random points are within range with this probability. */

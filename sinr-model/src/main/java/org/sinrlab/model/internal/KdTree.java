@@ -15,7 +15,7 @@ public final class KdTree {
   /** The node that holds every point. */
   public static final int ROOT = 1;
 
-  private static final int STATIONS_PER_LEAF = 16;
+  static final int STATIONS_PER_LEAF = 16;
 
   private final double[] xs;
   private final double[] ys;
@@ -45,17 +45,9 @@ public final class KdTree {
     }
   }
 
-  /** Builds the tree of these stations. */
+  /** Returns the tree of these stations. A {@link StationList} keeps it. */
   public static KdTree of(List<Station> stations) {
-    return of(stations, STATIONS_PER_LEAF);
-  }
-
-  /** Builds the tree of these stations, with at most so many in a leaf. */
-  public static KdTree of(List<Station> stations, int leafSize) {
-    return new KdTree(
-        stations.stream().mapToDouble(station -> station.position().x()).toArray(),
-        stations.stream().mapToDouble(station -> station.position().y()).toArray(),
-        leafSize);
+    return (stations instanceof StationList list ? list : new StationList(stations)).tree();
   }
 
   /** Returns the number of points. */

@@ -123,8 +123,7 @@ class SinrChannelTest extends ChannelContract {
 
   /** The sum over all transmitters in doubles, with close calls left to the exact judge. */
   private static Receptions bruteForce(Network network, int[] transmitters) {
-    return new WeightedChannel(network, true, (round, sender, listener) -> 1, 1)
-        .deliver(1, transmitters);
+    return new PairwiseChannel(network, true, PairwiseChannel.STEADY).deliver(1, transmitters);
   }
 
   @ParameterizedTest

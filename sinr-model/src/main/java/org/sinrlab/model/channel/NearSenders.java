@@ -6,17 +6,18 @@ import java.util.Arrays;
  * The transmitters near a few listeners, copied together so that each listener sums them in one
  * pass.
  */
-final class NearList {
+final class NearSenders {
   private final SinrFilter filter;
   private double[] xs = new double[16];
   private double[] ys = new double[16];
+  private double[] shrinks = new double[16];
   private int[] names = new int[16];
   private double[] distances = new double[16];
   private int size;
   private int candidates;
   private int nearest;
 
-  NearList(SinrFilter filter) {
+  NearSenders(SinrFilter filter) {
     this.filter = filter;
   }
 
@@ -37,11 +38,21 @@ final class NearList {
     return size;
   }
 
+  /** Returns the number of candidates, which come first. */
+  int candidates() {
+    return candidates;
+  }
+
+  int name(int place) {
+    return names[place];
+  }
+
   /** Adds a transmitter; a candidate is one that some of the listeners might decode. */
   void add(Senders senders, int name, boolean candidate) {
     if (size == xs.length) {
       xs = Arrays.copyOf(xs, 2 * size);
       ys = Arrays.copyOf(ys, 2 * size);
+      shrinks = Arrays.copyOf(shrinks, 2 * size);
       names = Arrays.copyOf(names, 2 * size);
       distances = new double[2 * size];
     }
@@ -49,11 +60,13 @@ final class NearList {
     if (candidate) {
       xs[place] = xs[candidates];
       ys[place] = ys[candidates];
+      shrinks[place] = shrinks[candidates];
       names[place] = names[candidates];
       place = candidates++;
     }
     xs[place] = senders.xs[name];
     ys[place] = senders.ys[name];
+    shrinks[place] = senders.shrinks[name];
     names[place] = name;
   }
 
@@ -63,7 +76,7 @@ final class NearList {
     long least = Long.MAX_VALUE;
     int best = 0;
     for (int k = 0; k < candidates; k++) {
-      double distance = filter.squared(x - xs[k], y - ys[k]);
+      double distance = filter.squared(x - xs[k], y - ys[k]) * shrinks[k];
       distances[k] = distance;
       long bits = Double.doubleToRawLongBits(distance);
       long closer = (bits - least) >> 63;
@@ -95,7 +108,7 @@ final class NearList {
   double bystanders(double x, double y) {
     double sum = 0;
     for (int k = candidates; k < size; k++) {
-      sum += filter.roughGain(filter.squared(x - xs[k], y - ys[k]));
+      sum += filter.roughGain(filter.squared(x - xs[k], y - ys[k]) * shrinks[k]);
     }
     return sum;
   }

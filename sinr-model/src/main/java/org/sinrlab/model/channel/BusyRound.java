@@ -11,14 +11,14 @@ import org.sinrlab.model.internal.KdTree;
  *
  * <p>Each node inherits its parent's list of nearby groups of transmitters. A group that has become
  * distant leaves the list for the node's {@link FarField}. A node that no transmitter can reach is
- * skipped. At a tile, each listener sums the list, and most verdicts are then certain. The rest go
- * back up: an ancestor has a longer list to sum, and tighter bounds on what is beyond it.
+ * skipped. At a tile, the list is summed at each listener, and most verdicts are then certain. The
+ * rest go back up: an ancestor has a longer list to sum, and tighter bounds on what is beyond it.
  *
  * <p>The constants only trade one kind of work for another. They sit on a flat optimum of the
  * benchmark.
  */
-final class Descent {
-  private static final int TILE = 100;
+final class BusyRound {
+  private static final int TILE = Integer.getInteger("tile", 200);
 
   /** A group is split while its spread is above this share of the node's squared radius. */
   private static final double SPLIT = 0.5;
@@ -29,7 +29,8 @@ final class Descent {
   private final SenderTree tree;
   private final int start;
   private final int depthOfTiles;
-  private final NearList near;
+  private final NearSenders near;
+  private final TileSums sums;
   private final Receptions.Builder receptions = new Receptions.Builder();
 
   /** By height above the tiles, along the current path. The last holds every transmitter. */
@@ -38,12 +39,12 @@ final class Descent {
   /** What is known at one node. */
   private final class Level {
     private final FarField far = new FarField(filter);
-    private final LongList gathered = new LongList(filter.physics.alpha());
+    private final SenderBlocks gathered = new SenderBlocks(filter.physics.alpha());
     private int[] groups = new int[64];
     private int size;
 
     /** No listener of the node can decode a transmitter whose squared distance is above this. */
-    private double reach = SinrFilter.BEYOND_RANGE;
+    private double reach = filter.beyondReach;
 
     void keep(int group) {
       if (size == groups.length) {
@@ -54,7 +55,7 @@ final class Descent {
 
     /** The sum is of rough gains. */
     Verdict judgeRough(double x, double y, double signal, double sum) {
-      return far.judge(x, y, signal, sum * (1 - filter.roughness), sum * (1 + filter.roughness));
+      return far.judge(x, y, signal, 0, sum * (1 - filter.roughness), sum * (1 + filter.roughness));
     }
 
     Verdict judge(double x, double y, int sender, double signal, double floatError) {
@@ -79,18 +80,20 @@ final class Descent {
           x,
           y,
           signal,
+          0,
           sum * (1 - floatError),
-          sum * (1 + floatError) + tree.count(SenderTree.ROOT) * 0x1p-120);
+          sum * (1 + floatError) + tree.count(SenderTree.ROOT) * TileSums.LOST);
     }
   }
 
-  Descent(KdTree stations, SinrFilter filter, BitSet transmitting, SenderTree tree, int start) {
+  BusyRound(KdTree stations, SinrFilter filter, BitSet transmitting, SenderTree tree, int start) {
     this.stations = stations;
     this.filter = filter;
     this.transmitting = transmitting;
     this.tree = tree;
     this.start = start;
-    near = new NearList(filter);
+    near = new NearSenders(filter);
+    sums = new TileSums(stations, filter, near, TILE + 1);
     receptions.reserve((int) Math.min(stations.count(start) / 2, 4L * tree.count(SenderTree.ROOT)));
     int depth = 0;
     while (stations.count(start) >> depth > TILE) {
@@ -134,7 +137,10 @@ final class Descent {
     double maxY = stations.maxY(node);
     double reach = parent.reach;
     int first = 0;
-    while (first < parent.size && tree.gap(parent.groups[first], minX, maxX, minY, maxY) > reach) {
+    while (first < parent.size
+        && tree.gap(parent.groups[first], minX, maxX, minY, maxY)
+                * tree.shrink(parent.groups[first])
+            > reach) {
       first++;
     }
     if (first == parent.size) {
@@ -152,19 +158,23 @@ final class Descent {
       for (int group = parent.groups[k]; group < end; ) {
         double gap = tree.gap(group, minX, maxX, minY, maxY);
         double spread = tree.spread(group);
-        if (gap > reach && gap > separation * (radius + spread)) {
+        double shrunk = gap * tree.shrink(group);
+        if (shrunk > reach && gap > separation * (radius + spread)) {
           level.far.add(tree, group, gap);
         } else if (tree.count(group) > 1 && (height == 0 || spread > radius * SPLIT)) {
           group++;
           continue;
         } else {
-          if (gap <= reach) {
+          if (shrunk <= reach) {
             // Only a listener's nearest transmitter counts, and none is farther than this group.
-            double span = SinrFilter.BEYOND_RANGE * tree.span(group, minX, maxX, minY, maxY);
+            double span =
+                SinrFilter.SURELY_FARTHER
+                    * tree.shrink(group)
+                    * tree.span(group, minX, maxX, minY, maxY);
             reach = span < reach && filter.trusts(span) ? span : reach;
           }
           if (height == 0) {
-            near.add(tree.senders, tree.start(group), gap <= reach);
+            near.add(tree.senders, tree.start(group), shrunk <= reach);
           } else {
             level.keep(group);
           }
@@ -177,18 +187,46 @@ final class Descent {
   }
 
   private void listen(int tile) {
-    for (int slot = stations.start(tile); slot < stations.end(tile); slot++) {
-      int heard =
-          transmitting.get(slot) ? Senders.NOBODY : heardAt(stations.x(slot), stations.y(slot));
-      if (heard != Senders.NOBODY) {
-        receptions.add(stations.index(slot), tree.senders.indices[heard]);
+    if (!sums.sum(tile, tree, levels[0].reach)) {
+      for (int slot = stations.start(tile); slot < stations.end(tile); slot++) {
+        add(slot, heardAt(slot));
       }
+      return;
+    }
+    for (int k = 0; k < sums.size(); k++) {
+      add(sums.slot(k), sums.isTrusted(k) ? heardBySums(k) : heardAt(sums.slot(k)));
     }
   }
 
-  private int heardAt(double x, double y) {
+  private void add(int slot, int heard) {
+    if (heard != Senders.NOBODY) {
+      receptions.add(stations.index(slot), tree.senders.indices[heard]);
+    }
+  }
+
+  private int heardBySums(int k) {
+    Verdict verdict = sums.judge(k, levels[0].far);
+    if (verdict == Verdict.DROWNED) {
+      return Senders.NOBODY;
+    }
+    double x = stations.x(sums.slot(k));
+    double y = stations.y(sums.slot(k));
+    if (verdict == Verdict.UNSURE) {
+      return refine(x, y, near.approach(x, y));
+    }
+    int sender = sums.heard(k);
+    return tree.senders.ifInRange(x, y, sender, tree.senders.distance(sender, x, y));
+  }
+
+  /** Judges one listener of the tile in doubles. */
+  private int heardAt(int slot) {
+    if (transmitting.get(slot)) {
+      return Senders.NOBODY;
+    }
+    double x = stations.x(slot);
+    double y = stations.y(slot);
     double distance = near.approach(x, y);
-    if (distance > SinrFilter.BEYOND_RANGE) {
+    if (distance > filter.beyondReach) {
       return Senders.NOBODY;
     }
     if (!filter.trusts(distance)) {
@@ -203,11 +241,21 @@ final class Descent {
       sum += near.bystanders(x, y);
     }
     Verdict verdict = levels[0].judgeRough(x, y, signal, sum);
-    if (verdict == Verdict.UNSURE) {
-      double floatError = LongList.error(filter.physics.alpha(), tree, x, y, Math.sqrt(distance));
-      for (int height = 1; verdict == Verdict.UNSURE && height < levels.length; height++) {
-        verdict = levels[height].judge(x, y, near.nearest(), signal, floatError);
-      }
+    return verdict == Verdict.UNSURE
+        ? refine(x, y, distance)
+        : tree.senders.conclude(x, y, near.nearest(), distance, verdict);
+  }
+
+  /** Takes a close call on the nearest candidate up through the ancestors. */
+  private int refine(double x, double y, double distance) {
+    if (distance > filter.beyondReach) {
+      return Senders.NOBODY;
+    }
+    double signal = filter.gain(distance);
+    double floatError = SenderBlocks.error(filter.physics.alpha(), tree, x, y, distance);
+    Verdict verdict = Verdict.UNSURE;
+    for (int height = 1; verdict == Verdict.UNSURE && height < levels.length; height++) {
+      verdict = levels[height].judge(x, y, near.nearest(), signal, floatError);
     }
     return tree.senders.conclude(x, y, near.nearest(), distance, verdict);
   }

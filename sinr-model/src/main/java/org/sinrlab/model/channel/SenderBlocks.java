@@ -8,12 +8,13 @@ import java.util.List;
  * Many transmitters around one node, for the listeners that need their whole sum. They are kept as
  * floats in blocks of a fixed length, which the JIT compiler turns into vector instructions.
  */
-final class LongList {
+final class SenderBlocks {
   private static final int BLOCK = 256;
 
   private final double alpha;
   private final List<float[]> xs = new ArrayList<>();
   private final List<float[]> ys = new ArrayList<>();
+  private final List<float[]> shrinks = new ArrayList<>();
   private final float[] sums = new float[BLOCK];
 
   /** For each run of consecutive names: its first name, and its first place in the blocks. */
@@ -23,7 +24,7 @@ final class LongList {
   private int runs;
   private int size;
 
-  LongList(double alpha) {
+  SenderBlocks(double alpha) {
     this.alpha = alpha;
   }
 
@@ -32,23 +33,24 @@ final class LongList {
    * do: if α needs more than square roots, or the nearest transmitter is very close for the
    * network's extent.
    *
-   * @param nearest the least distance to a transmitter, in units of the range
+   * @param distance the least squared distance to a transmitter, times its shrink
    */
-  static double error(double alpha, SenderTree tree, double x, double y, double nearest) {
+  static double error(double alpha, SenderTree tree, double x, double y, double distance) {
     // A float is off by 2^-24 of its size. Relative to a distance, which is at least the nearest,
-    // its two
-    // ends are thus off by 2^-24 · (2 · own / nearest + 1). The rest is arithmetic, and the sum of
-    // blocks.
+    // its two ends are thus off by 2^-24 · (2 · own / nearest + 1). The rest is arithmetic, and
+    // the sum of blocks.
+    double nearest = Math.sqrt(distance / tree.largestShrink);
     double own =
         Math.abs(tree.fromCentroidX(SenderTree.ROOT, x))
             + Math.abs(tree.fromCentroidY(SenderTree.ROOT, y));
     double error =
         0x1p-23
-            * (alpha * ((1.05 * own + 1e-6 * tree.diagonal()) / nearest + 4)
+            * (alpha * ((1.05 * own + 1e-6 * tree.diagonal()) / nearest + 5)
                 + 8
                 + (double) tree.count(SenderTree.ROOT) / BLOCK);
-    boolean simple = alpha == 2 || alpha == 2.5 || alpha == 3 || alpha == 4;
-    return simple && error < 0x1p-8 && nearest > 0x1p-20 ? error : Double.POSITIVE_INFINITY;
+    return tree.suitsFloats() && error < 0x1p-8 && distance > 0x1p-40
+        ? error
+        : Double.POSITIVE_INFINITY;
   }
 
   void clear() {
@@ -74,7 +76,7 @@ final class LongList {
     Arrays.fill(xs.get((size - 1) / BLOCK), (size - 1) % BLOCK + 1, BLOCK, Float.POSITIVE_INFINITY);
   }
 
-  /** Returns the gains at (x, y) of all but one of the list. Each may lose 2^-120 to underflow. */
+  /** Returns the gains at (x, y) of all but one of the list. Each may lose 2^-100 to underflow. */
   double sum(SenderTree tree, double x, double y, int without) {
     int found = Arrays.binarySearch(firstNames, 0, runs, without);
     int run = found >= 0 ? found : -found - 2;
@@ -92,11 +94,11 @@ final class LongList {
     Arrays.fill(sums, 0);
     for (int block = 0; block * BLOCK < size; block++) {
       if (alpha == 3) {
-        addCubes(x, y, xs.get(block), ys.get(block), sums);
+        addCubes(x, y, xs.get(block), ys.get(block), shrinks.get(block), sums);
       } else if (alpha == 2.5) {
-        addRoots(x, y, xs.get(block), ys.get(block), sums);
+        addRoots(x, y, xs.get(block), ys.get(block), shrinks.get(block), sums);
       } else {
-        addEven(x, y, alpha == 4 ? 1 : 0, xs.get(block), ys.get(block), sums);
+        addEven(x, y, alpha == 4 ? 1 : 0, xs.get(block), ys.get(block), shrinks.get(block), sums);
       }
     }
     double total = 0;
@@ -117,34 +119,39 @@ final class LongList {
       if (size == xs.size() * BLOCK) {
         xs.add(new float[BLOCK]);
         ys.add(new float[BLOCK]);
+        shrinks.add(new float[BLOCK]);
+        Arrays.fill(shrinks.get(size / BLOCK), 1);
       }
       int length = Math.min(to - name, BLOCK - size % BLOCK);
       System.arraycopy(tree.floatXs, name, xs.get(size / BLOCK), size % BLOCK, length);
       System.arraycopy(tree.floatYs, name, ys.get(size / BLOCK), size % BLOCK, length);
+      System.arraycopy(tree.floatShrinks, name, shrinks.get(size / BLOCK), size % BLOCK, length);
       name += length;
       size += length;
     }
   }
 
-  private static void addCubes(float x, float y, float[] xs, float[] ys, float[] sums) {
+  private static void addCubes(
+      float x, float y, float[] xs, float[] ys, float[] shrinks, float[] sums) {
     for (int k = 0; k < sums.length; k++) {
-      float squared = (x - xs[k]) * (x - xs[k]) + (y - ys[k]) * (y - ys[k]);
+      float squared = ((x - xs[k]) * (x - xs[k]) + (y - ys[k]) * (y - ys[k])) * shrinks[k];
       sums[k] += 1 / (squared * (float) Math.sqrt(squared));
     }
   }
 
-  private static void addRoots(float x, float y, float[] xs, float[] ys, float[] sums) {
+  private static void addRoots(
+      float x, float y, float[] xs, float[] ys, float[] shrinks, float[] sums) {
     for (int k = 0; k < sums.length; k++) {
-      float squared = (x - xs[k]) * (x - xs[k]) + (y - ys[k]) * (y - ys[k]);
+      float squared = ((x - xs[k]) * (x - xs[k]) + (y - ys[k]) * (y - ys[k])) * shrinks[k];
       sums[k] += 1 / (squared * (float) Math.sqrt((float) Math.sqrt(squared)));
     }
   }
 
   /** With a weight of 0 the gain is for α = 2, and with 1 for α = 4. */
   private static void addEven(
-      float x, float y, float weight, float[] xs, float[] ys, float[] sums) {
+      float x, float y, float weight, float[] xs, float[] ys, float[] shrinks, float[] sums) {
     for (int k = 0; k < sums.length; k++) {
-      float inverse = 1 / ((x - xs[k]) * (x - xs[k]) + (y - ys[k]) * (y - ys[k]));
+      float inverse = 1 / (((x - xs[k]) * (x - xs[k]) + (y - ys[k]) * (y - ys[k])) * shrinks[k]);
       sums[k] += inverse * (weight * inverse + (1 - weight));
     }
   }

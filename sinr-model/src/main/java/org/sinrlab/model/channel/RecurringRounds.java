@@ -1,0 +1,80 @@
+package org.sinrlab.model.channel;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Remembers the receptions of sets of transmitters that come again, as they do under a periodic
+ * schedule. A set is only stored when it is seen for the second time, so rounds that never recur
+ * cost one hash. The tables grow with the run, up to a fixed size.
+ */
+final class RecurringRounds {
+  private static final int FIRST_PLACES = 1 << 8;
+  private static final int MAX_PLACES = 1 << 16;
+
+  /** Transmitters and receptions in all entries together: at most 32 MB. */
+  private static final int MAX_WEIGHT = 1 << 22;
+
+  private static final class Entry {
+    private final int[] transmitters;
+    private final Receptions receptions;
+
+    Entry(int[] transmitters, Receptions receptions) {
+      this.transmitters = transmitters;
+      this.receptions = receptions;
+    }
+
+    int weight() {
+      return transmitters.length + receptions.size();
+    }
+  }
+
+  private final Function<int[], Receptions> physics;
+  private int[] hashes = new int[0];
+  private @Nullable Entry[] entries = new Entry[0];
+  private long misses;
+  private long weight;
+
+  /** The physics must depend on the transmitters alone. */
+  RecurringRounds(Function<int[], Receptions> physics) {
+    this.physics = physics;
+  }
+
+  /** Takes the transmitters in ascending order. */
+  Receptions deliver(int[] transmitters) {
+    if (misses < FIRST_PLACES) {
+      misses++;
+      return physics.apply(transmitters);
+    }
+    if (entries.length < MAX_PLACES && misses >= entries.length) {
+      hashes = new int[4 * Math.max(FIRST_PLACES, hashes.length)];
+      entries = new Entry[hashes.length];
+      weight = 0;
+    }
+    long hash = Arrays.hashCode(transmitters) * 0x9e3779b97f4a7c15L;
+    int place = (int) (hash >>> 40) & (entries.length - 1);
+    boolean seen = hashes[place] == (int) hash;
+    Entry entry = seen ? entries[place] : null;
+    if (entry != null && Arrays.equals(entry.transmitters, transmitters)) {
+      return entry.receptions;
+    }
+    misses++;
+    hashes[place] = (int) hash;
+    Receptions receptions = physics.apply(transmitters);
+    if (seen) {
+      store(place, new Entry(transmitters.clone(), receptions));
+    }
+    return receptions;
+  }
+
+  private void store(int place, Entry entry) {
+    Entry old = entries[place];
+    weight += entry.weight() - (old == null ? 0 : old.weight());
+    entries[place] = entry;
+    if (weight > MAX_WEIGHT) {
+      Arrays.fill(entries, null);
+      weight = 0;
+    }
+  }
+}

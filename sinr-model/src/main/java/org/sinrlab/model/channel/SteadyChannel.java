@@ -1,0 +1,81 @@
+package org.sinrlab.model.channel;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.internal.KdTree;
+import org.sinrlab.model.internal.Neighbors;
+
+/**
+ * The SINR model without fading, for any powers, with or without the sensitivity condition. It
+ * gives each round to the method that suits its number of transmitters and listeners.
+ */
+final class SteadyChannel implements Channel {
+  private static final int LEAST_SHARED_SENDERS = 256;
+  private static final int LEAST_SHARED_LISTENERS = 4096;
+
+  /** The number of subtrees that threads take, a power of two. */
+  private static final int SHARES = 4;
+
+  private final StationTree stations;
+  private final KdTree tree;
+  private final SinrFilter filter;
+  private final SparseRound sparse;
+  private final RecurringRounds recurring = new RecurringRounds(this::decide);
+  private final BitSet transmitting = new BitSet();
+  private final Receptions.Builder receptions = new Receptions.Builder();
+
+  SteadyChannel(Network network, boolean sensitive) {
+    stations = new StationTree(network);
+    tree = stations.tree;
+    filter = new SinrFilter(network.physics(), network.size(), sensitive);
+    sparse = new SparseRound(stations, filter);
+  }
+
+  @Override
+  public Receptions deliver(long round, int... transmitters) {
+    int[] senders = Transmitters.checked(transmitters, tree.size());
+    return senders.length > 1 && senders.length <= SparseRound.MAX_SENDERS
+        ? recurring.deliver(senders)
+        : decide(senders);
+  }
+
+  private Receptions decide(int[] senders) {
+    int[] slots = new int[senders.length];
+    for (int k = 0; k < slots.length; k++) {
+      slots[k] = tree.slot(senders[k]);
+    }
+    if (sparse.suits(slots)) {
+      sparse.deliver(slots, receptions);
+    } else if (slots.length <= CrowdedRound.MAX_SENDERS) {
+      new CrowdedRound(tree, filter, new Senders(filter, stations, slots), receptions)
+          .visit(KdTree.ROOT);
+    } else {
+      descend(stations.sortedSlots(senders, transmitting));
+    }
+    return receptions.build();
+  }
+
+  private void descend(int[] slots) {
+    SenderTree senders = new SenderTree(filter, stations, slots);
+    if (!isWorthSharing(slots)) {
+      receptions.addAll(new BusyRound(tree, filter, transmitting, senders, KdTree.ROOT).run());
+    } else {
+      IntStream.range(0, SHARES)
+          .parallel()
+          .mapToObj(k -> new BusyRound(tree, filter, transmitting, senders, SHARES + k).run())
+          .toList()
+          .forEach(receptions::addAll);
+    }
+  }
+
+  /**
+   * Waking a thread pays only if thousands listen. One sender's neighbours stand for those of all.
+   */
+  private boolean isWorthSharing(int[] slots) {
+    return tree.size() >= LEAST_SHARED_LISTENERS
+        && (slots.length >= LEAST_SHARED_SENDERS
+            || (long) slots.length * Neighbors.degree(tree, filter.physics.range(), slots[0])
+                >= LEAST_SHARED_LISTENERS);
+  }
+}
