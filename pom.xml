@@ -73,6 +73,11 @@
       </dependency>
       <dependency>
         <groupId>org.sinrlab</groupId>
+        <artifactId>sinr-runs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.sinrlab</groupId>
         <artifactId>sinr-reports</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,6 +14,7 @@
 
   <modules>
     <module>formats</module>
+    <module>runs</module>
     <module>testkit</module>
     <module>reports</module>
     <module>experiments</module>

@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.sinrlab</groupId>
-      <artifactId>lower-bounds</artifactId>
+      <artifactId>sinr-runs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.yaml</groupId>

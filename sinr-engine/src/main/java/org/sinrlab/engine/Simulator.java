@@ -87,7 +87,7 @@ public final class Simulator {
     Stations stations = plan(scenario, knowledge, judge);
     Channel medium = channel.open(network, arguments, scenario.seed());
     Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
-    LOG.debug(
+    LOG.trace(
         "running {} on {} stations with {}",
         scenario.algorithm().name(),
         network.size(),

@@ -1,80 +1,35 @@
 package org.sinrlab.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.Plugins;
-import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
-import org.sinrlab.engine.Simulator;
-import org.sinrlab.engine.support.Names;
-import org.sinrlab.formats.NetworkOptions;
-import org.sinrlab.formats.Networks;
-import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.lowerbounds.Adversary;
 import org.sinrlab.lowerbounds.Attack;
-import org.sinrlab.lowerbounds.Chain;
 import org.sinrlab.lowerbounds.Estimate;
-import org.sinrlab.lowerbounds.Fan;
 import org.sinrlab.lowerbounds.Gadget;
 import org.sinrlab.lowerbounds.Trials;
-import org.sinrlab.model.InputException;
+import org.sinrlab.runs.Outcome;
+import org.sinrlab.runs.Run;
+import org.sinrlab.runs.RunBuilder;
+import org.sinrlab.runs.RunOption.Group;
+import org.sinrlab.runs.RunOptions;
+import org.sinrlab.runs.RunSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "adversary",
-    description = "Build a lower-bound network against an ad hoc algorithm.")
-final class AdversaryCommand extends SinrCommand {
-  private static final List<String> FAMILIES = List.of("fan", "twins");
-
-  @Mixin private AlgorithmChoice algorithmChoice = new AlgorithmChoice();
-  @Mixin private ReportChoice reportChoice = new ReportChoice();
-  @Mixin private PhysicsOptions physicsOptions = new PhysicsOptions();
-
-  @Option(
-      names = "--family",
-      required = true,
-      paramLabel = "fan|twins",
-      order = 2,
-      description = "fan for the bound in degree, twins for that in log N.")
-  private String family = "";
-
-  @Option(
-      names = "--gadgets",
-      required = true,
-      paramLabel = "G",
-      order = 3,
-      description = "The length of the chain.")
-  private int gadgets;
-
-  @Option(
-      names = "--degree",
-      paramLabel = "D",
-      order = 4,
-      description = "The stations in a fan's row (default: 16).")
-  private @Nullable Integer degree;
-
-  @Option(
-      names = "--granularity",
-      paramLabel = "G",
-      order = 5,
-      description = "Set a fan's degree by its granularity instead.")
-  private @Nullable Double granularity;
-
-  @Option(
-      names = "--trials",
-      paramLabel = "T",
-      order = 6,
-      description = "Runs for a randomized algorithm (default: 30).")
-  private int trials = Adversary.DEFAULT_TRIALS;
-
+    description = "Build a lower-bound network against an ad hoc algorithm.",
+    footer = {
+      "  sinr adversary --family fan --algorithm general-broadcast --gadgets 3 --degree 64",
+      "  sinr adversary --family twins --algorithm round-robin --gadgets 5 --output hard.csv"
+    })
+final class AdversaryCommand extends SimulationCommand {
   @Option(
       names = "--output",
       paramLabel = "FILE",
@@ -82,37 +37,56 @@ final class AdversaryCommand extends SinrCommand {
       description = "Write the finished network.")
   private @Nullable Path output;
 
+  AdversaryCommand() {
+    super(
+        Group.ALGORITHM,
+        Group.ADVERSARY,
+        Group.PHYSICS,
+        Group.CHANNEL,
+        Group.ENDING,
+        Group.MEASURING);
+  }
+
   @Override
-  int execute(ClassLoader loader) throws IOException {
-    Plugins plugins = Plugins.discover(loader);
-    Simulator simulator = algorithmChoice.simulator(plugins);
-    Adversary adversary = new Adversary(simulator);
-    reportChoice.check(OutputFile::requireWritable);
-    if (!FAMILIES.contains(family)) {
-      throw new InputException("unknown family '" + family + "'" + Names.hint(family, FAMILIES));
-    }
+  Outcome simulate(RunSpec spec, RunBuilder builder) {
     if (output != null) {
-      OutputFile.requireWritable(output);
+      files().writes(output, "--output");
     }
-    NetworkOptions options = physicsOptions.options();
-    Chain chain =
-        Chain.of(
-            family,
-            options.physics(),
-            gadgets,
-            Optional.ofNullable(degree),
-            Optional.ofNullable(granularity),
-            options.idSpace());
-    Scenario settings = algorithmChoice.scenario(plugins, chain.random(1), physicsOptions.seed());
-    if (settings.algorithm().isRandomized() && chain instanceof Fan fan) {
-      Trials sample = adversary.sample(fan, settings, trials);
-      save(sample.slowest(), loader);
-      draw(simulator, sample.slowest(), text(sample), Map.of());
-      print(sample.fields(), () -> text(sample));
-      return sample.isSuccess() ? Main.DONE : Main.FAILED;
+    Run run;
+    Outcome outcome;
+    try (StatusLine status = statusLine("building the gadgets")) {
+      run = builder.build(spec);
+      AtomicInteger begun = new AtomicInteger();
+      status.show(() -> "simulation " + begun + "; there is about one for each gadget or trial");
+      outcome = run.announcing(begun::incrementAndGet).execute();
     }
-    Attack attack = adversary.attack(chain, settings);
-    save(attack.result(), loader);
+    Scenario finished = outcome.result().scenario();
+    if (output != null) {
+      builder.networks().write(finished.network(), output);
+    }
+    reportOptions
+        .recording(finished.network())
+        .ifPresent(
+            recording ->
+                reportOptions.save(
+                    recording,
+                    run.simulator().run(finished, recording),
+                    summarise(outcome, spec).toString(),
+                    outcome instanceof Outcome.Attacked attacked
+                        ? captions(attacked.attack())
+                        : Map.of(),
+                    this));
+    return outcome;
+  }
+
+  @Override
+  Summary summarise(Outcome outcome, RunSpec spec) {
+    return outcome instanceof Outcome.Sampled sampled
+        ? summarise(sampled.trials(), spec.find(RunOptions.TRIALS).orElse(Adversary.DEFAULT_TRIALS))
+        : summarise(((Outcome.Attacked) outcome).attack());
+  }
+
+  private static Map<String, List<Long>> captions(Attack attack) {
     Map<String, List<Long>> marked = new LinkedHashMap<>();
     for (Gadget gadget : attack.gadgets()) {
       marked.put(
@@ -126,28 +100,10 @@ final class AdversaryCommand extends SinrCommand {
               + gadget.promisedDelay(),
           gadget.stations());
     }
-    draw(simulator, attack.result(), text(attack), marked);
-    print(attack.fields(), () -> text(attack));
-    return attack.isSuccess() ? Main.DONE : Main.FAILED;
+    return marked;
   }
 
-  private void draw(
-      Simulator simulator, Result result, String summary, Map<String, List<Long>> marked) {
-    reportChoice
-        .recording(result.scenario().network())
-        .ifPresent(
-            recording ->
-                reportChoice.save(
-                    recording, simulator.run(result.scenario(), recording), summary, marked, this));
-  }
-
-  private void save(Result result, ClassLoader loader) {
-    if (output != null) {
-      new Networks(loader, this::warn).write(result.scenario().network(), output);
-    }
-  }
-
-  private static String text(Attack attack) {
+  private static Summary summarise(Attack attack) {
     Summary summary = Summary.of(attack.result());
     summary.line("lower bound", Summary.count(attack.lowerBound()) + " rounds");
     summary.line(
@@ -174,10 +130,10 @@ final class AdversaryCommand extends SinrCommand {
               + " rounds, promised "
               + gadget.promisedDelay());
     }
-    return summary.toString();
+    return summary;
   }
 
-  private String text(Trials sample) {
+  private static Summary summarise(Trials sample, int trials) {
     Estimate rounds = sample.rounds();
     Summary summary =
         new Summary(
@@ -200,6 +156,6 @@ final class AdversaryCommand extends SinrCommand {
               + Summary.count(sample.slowest().scenario().maxRounds())
               + " rounds");
     }
-    return summary + "In the slowest, " + Summary.of(sample.slowest());
+    return summary.append("In the slowest, " + Summary.of(sample.slowest()));
   }
 }

@@ -1,6 +1,7 @@
 package org.sinrlab.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,20 +11,41 @@ import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.formats.Networks;
+import org.sinrlab.model.InputException;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "List every plugin, by kind, with its parameters.")
+@Command(
+    name = "list",
+    description = "List every plugin, by kind, with its parameters.",
+    footer = {"  sinr list algorithms", "  sinr list --plugins Mine.java"})
 final class ListCommand extends SinrCommand {
+  @Parameters(
+      paramLabel = "KIND",
+      description =
+          "Only these: algorithms, problems, metrics, selectors, channels, families or formats.")
+  private List<String> wanted = new ArrayList<>();
+
   @Override
   int execute(ClassLoader loader) throws IOException {
     Plugins plugins = Plugins.discover(loader);
     Map<String, List<? extends Plugin>> kinds = new LinkedHashMap<>();
     kinds.put("algorithms", plugins.algorithms().all());
+    kinds.put("problems", plugins.problems().all());
+    kinds.put("metrics", plugins.metrics().all());
     kinds.put("selectors", plugins.selectors().all());
     kinds.put("channels", plugins.channels().all());
     kinds.put("families", plugins.families().all());
     kinds.put("formats", new Networks(loader, this::warn).formats().all());
+    for (String kind : wanted) {
+      if (!kinds.containsKey(kind)) {
+        throw new InputException("unknown kind '" + kind + "'" + Names.hint(kind, kinds.keySet()));
+      }
+    }
+    kinds.keySet().removeIf(kind -> !wanted.isEmpty() && !wanted.contains(kind));
     Map<String, Object> fields = new LinkedHashMap<>();
     kinds.forEach((kind, members) -> fields.put(kind, members.stream().map(ListCommand::fields)));
     print(fields, () -> text(kinds));
@@ -37,6 +59,8 @@ final class ListCommand extends SinrCommand {
     if (plugin instanceof Algorithm algorithm) {
       fields.put("knowledge", knowledge(algorithm));
       fields.put("randomized", algorithm.isRandomized());
+      fields.put("problems", problems(algorithm));
+      fields.put("coordinates", algorithm.needsCoordinates());
     }
     fields.put("parameters", plugin.parameters().stream().map(ListCommand::fields));
     return fields;
@@ -49,6 +73,10 @@ final class ListCommand extends SinrCommand {
     fields.put("allowed", parameter.allowed());
     fields.put("default", parameter.defaultValue().orElse(null));
     return fields;
+  }
+
+  private static List<String> problems(Algorithm algorithm) {
+    return algorithm.problems().stream().map(Problem::name).toList();
   }
 
   private static String knowledge(Algorithm algorithm) {
@@ -67,6 +95,10 @@ final class ListCommand extends SinrCommand {
                     + (plugin instanceof Algorithm algorithm
                         ? " [" + knowledge(algorithm) + "]"
                         : ""));
+            if (plugin instanceof Algorithm algorithm
+                && !problems(algorithm).equals(List.of("broadcast"))) {
+              section.line("", "  solves " + String.join(", ", problems(algorithm)));
+            }
             for (Parameter<?> parameter : plugin.parameters()) {
               String fallback =
                   parameter.defaultValue().map(value -> "; default " + value).orElse("");

@@ -12,11 +12,13 @@ import org.slf4j.LoggerFactory;
 
 /**
  * Sends log lines to standard error. Set up in code, because parsing XML would slow every start.
+ * Details are logged at the level TRACE, because Logback without this class prints DEBUG on
+ * standard output, which would spoil that of a program that uses our jars as a library.
  */
 public final class Logging extends ContextAwareBase implements Configurator {
   static void showDetails() {
     if (LoggerFactory.getLogger("org.sinrlab") instanceof ch.qos.logback.classic.Logger logger) {
-      logger.setLevel(Level.DEBUG);
+      logger.setLevel(Level.TRACE);
     }
   }
 
@@ -27,7 +29,12 @@ public final class Logging extends ContextAwareBase implements Configurator {
           @Override
           protected void append(ILoggingEvent event) {
             String level =
-                event.getLevel().toString().toLowerCase(Locale.ROOT).replace("warn", "warning");
+                event
+                    .getLevel()
+                    .toString()
+                    .toLowerCase(Locale.ROOT)
+                    .replace("warn", "warning")
+                    .replace("trace", "debug");
             System.err.println(level + ": " + event.getFormattedMessage());
           }
         };

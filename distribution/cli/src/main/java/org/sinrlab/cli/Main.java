@@ -8,10 +8,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.support.CodeVersion;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 import picocli.AutoComplete;
@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
+    commandListHeading = "%nCommands ('sinr help COMMAND' gives one's options and examples):%n",
     subcommands = {
       RunCommand.class,
       ReplayCommand.class,
@@ -42,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SweepCommand.class,
       ReproduceCommand.class,
       ListCommand.class,
+      CommandLine.HelpCommand.class,
       AutoComplete.GenerateCompletion.class
     })
 public final class Main {
@@ -86,10 +88,17 @@ public final class Main {
             .setExecutionExceptionHandler(
                 (e, command, parsed) -> {
                   if (e instanceof InputException) {
-                    return refuse(err, String.valueOf(e.getMessage()));
+                    return refuse(err, withPluginHint(String.valueOf(e.getMessage())));
                   }
                   throw e;
                 });
+    HelpLayout.apply(line);
+    for (CommandLine command : line.getSubcommands().values()) {
+      HelpLayout.apply(command);
+      if (command.getCommand() instanceof RunOptionsCommand taker) {
+        taker.addRunOptions(command.getCommandSpec());
+      }
+    }
     try {
       int exit = line.execute(args);
       return out.checkError() ? refuse(err, "cannot write to standard output") : exit;
@@ -117,6 +126,13 @@ public final class Main {
   private static int refuse(PrintWriter err, String message) {
     err.println("error: " + message.replaceAll("\\R", " "));
     return BAD_INPUT;
+  }
+
+  private static String withPluginHint(String message) {
+    return message.matches(
+            "(?s).*\\bunknown (?:algorithm|problem|metric|channel|selector|family) '.*")
+        ? message + ". To load your own, add --plugins FILE.java or --plugins FILE.jar"
+        : message;
   }
 
   private static String explain(ParameterException e) {
@@ -149,11 +165,7 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "SinrLab "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {"SinrLab " + CodeVersion.of(Main.class.getClassLoader())};
     }
   }
 }

@@ -5,17 +5,23 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.formats.Networks;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.reports.Maps;
+import org.sinrlab.runs.RunBuilder;
+import org.sinrlab.runs.RunOption;
+import org.sinrlab.runs.RunSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "network", description = "Describe, generate or convert a network.")
-final class NetworkCommand extends SinrCommand {
-  @Mixin private NetworkChoice networkChoice = new NetworkChoice();
+@Command(
+    name = "network",
+    description = "Describe, generate or convert a network.",
+    footer = {
+      "  sinr network --network stations.csv --figures figures",
+      "  sinr network --generate clustered:n=500 --ids random --id-space 2**20 --output net.csv"
+    })
+final class NetworkCommand extends RunOptionsCommand {
 
   @Option(
       names = "--output",
@@ -31,12 +37,21 @@ final class NetworkCommand extends SinrCommand {
       description = "Draw it as network.svg and network.png.")
   private @Nullable Path figures;
 
+  NetworkCommand() {
+    super(RunOption.Group.NETWORK, RunOption.Group.PHYSICS);
+  }
+
   @Override
-  int execute(ClassLoader loader) throws IOException {
-    networkChoice.requireOutput(output);
-    Network network = networkChoice.load(loader, this::warn);
+  int execute(RunSpec spec, RunBuilder builder) throws IOException {
     if (output != null) {
-      new Networks(loader, this::warn).write(network, output);
+      files().writes(output, "--output");
+    }
+    if (figures != null) {
+      files().draws(figures, "network");
+    }
+    Network network = builder.network(spec);
+    if (output != null) {
+      builder.networks().write(network, output);
     }
     if (figures != null) {
       Maps.network(network).save(figures, "network");

@@ -1,6 +1,7 @@
 package org.sinrlab.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -32,8 +33,19 @@ final class PluginJars {
     return new URLClassLoader(urls.toArray(URL[]::new), PluginJars.class.getClassLoader());
   }
 
-  /** Returns the installation's jars and these, with each folder replaced by those in it. */
-  static List<Path> list(List<Path> paths) {
+  /** Returns the installation's jars, these jars and folders' jars, and one for the sources. */
+  static List<Path> resolve(List<Path> paths, PrintWriter err) throws IOException {
+    List<Path> sources = paths.stream().filter(path -> path.toString().endsWith(".java")).toList();
+    List<Path> jars = list(paths.stream().filter(path -> !sources.contains(path)).toList());
+    if (!sources.isEmpty()) {
+      try (URLClassLoader others = open(jars)) {
+        jars.add(PluginSources.compile(sources, others, err));
+      }
+    }
+    return jars;
+  }
+
+  private static List<Path> list(List<Path> paths) {
     List<Path> jars = new ArrayList<>();
     Optional<Path> installed =
         Optional.ofNullable(System.getProperty("sinr.home"))

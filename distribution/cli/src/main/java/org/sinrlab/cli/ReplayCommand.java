@@ -10,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.Field;
@@ -18,20 +17,26 @@ import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.channel.Signals;
+import org.sinrlab.runs.RunBuilder;
+import org.sinrlab.runs.RunOption;
+import org.sinrlab.runs.RunOptions;
+import org.sinrlab.runs.RunSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "replay",
-    description = "Print who hears whom under a given schedule: the physics alone.")
-final class ReplayCommand extends SinrCommand {
-  private static final Pattern WORD = Pattern.compile("\\H+");
+    description = "Print who hears whom under a given schedule: the physics alone.",
+    footer = "  sinr replay --network stations.csv --range 8 --schedule schedule.txt --sinr")
+final class ReplayCommand extends RunOptionsCommand {
+  /** After so many transmissions and receptions it looks whether the output is still read. */
+  private static final int BETWEEN_LOOKS = 1 << 14;
 
-  @Mixin private NetworkChoice networkChoice = new NetworkChoice();
-  @Mixin private ChannelChoice channelChoice = new ChannelChoice();
+  private static final Pattern WORD = Pattern.compile("\\H+");
 
   @Option(
       names = "--schedule",
@@ -41,32 +46,52 @@ final class ReplayCommand extends SinrCommand {
       description = "Line t holds the IDs that transmit in round t, separated by spaces.")
   private Path schedule = Path.of("");
 
+  @Option(
+      names = "--sinr",
+      order = 2,
+      description = "Add each reception's SINR, linear, as a column.")
+  private boolean withSinr;
+
+  ReplayCommand() {
+    super(RunOption.Group.NETWORK, RunOption.Group.PHYSICS, RunOption.Group.CHANNEL);
+  }
+
   @Override
-  int execute(ClassLoader loader) throws IOException {
-    ChannelProvider provider = channelChoice.channel(Plugins.discover(loader));
-    Arguments arguments = Arguments.parse(channelChoice.settings(), provider);
+  int execute(RunSpec spec, RunBuilder builder) throws IOException {
+    ChannelProvider provider = builder.channel(spec);
+    Arguments arguments = Arguments.parse(spec.under(RunSpec.SET), provider);
     TextFile file = TextFile.read(schedule, this::warn);
-    Network network = networkChoice.load(loader, this::warn);
+    Network network = builder.network(spec);
     Deployment stations = network.deployment();
     // All of it is checked before the first row is printed.
     List<int[]> rounds = file.lines().map(line -> transmitters(line, file, stations)).toList();
-    Channel channel = provider.open(network, arguments, networkChoice.seed());
+    Channel channel = provider.open(network, arguments, spec.get(RunOptions.SEED));
+    if (withSinr && !provider.isStandardSinr()) {
+      warn("the column sinr is that of the standard model, which " + provider.name() + " is not");
+    }
+    Signals signals = withSinr ? new Signals(network) : null;
     if (!wantsJson()) {
-      out().print("round,receiver,sender\n");
+      out().print(withSinr ? "round,receiver,sender,sinr\n" : "round,receiver,sender\n");
     }
     long receptions = 0;
+    long work = BETWEEN_LOOKS;
     for (int round = 1; round <= rounds.size(); round++) {
-      Receptions heard = channel.deliver(round, rounds.get(round - 1));
+      if (work >= BETWEEN_LOOKS) {
+        work = 0;
+        if (out().checkError()) {
+          // Nobody reads the rest, as with "| head".
+          return Main.BAD_INPUT;
+        }
+      }
+      int[] onAir = rounds.get(round - 1);
+      Receptions heard = channel.deliver(round, onAir);
       receptions += heard.size();
+      work += onAir.length + heard.size();
       for (int k = 0; !wantsJson() && k < heard.size(); k++) {
-        out()
-            .print(
-                round
-                    + ","
-                    + stations.id(heard.receiver(k))
-                    + ","
-                    + stations.id(heard.sender(k))
-                    + "\n");
+        Station receiver = network.station(heard.receiver(k));
+        String sinr =
+            signals == null ? "" : "," + signals.sinr(heard.sender(k), receiver.position(), onAir);
+        out().print(round + "," + receiver.id() + "," + stations.id(heard.sender(k)) + sinr + "\n");
       }
     }
     Map<String, Object> fields = new LinkedHashMap<>();

@@ -13,7 +13,11 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "reproduce",
-    description = "Run the paper's results as experiments. The same command resumes them.")
+    description = "Run the paper's results as experiments. The same command resumes them.",
+    footer = {
+      "  sinr reproduce --output paper",
+      "  sinr reproduce --output paper --only lower-fan --full"
+    })
 final class ReproduceCommand extends SinrCommand {
   @Option(
       names = "--output",
@@ -40,10 +44,19 @@ final class ReproduceCommand extends SinrCommand {
       description = "Add an algorithm to the experiment 'baselines'; repeatable.")
   private List<String> algorithms = new ArrayList<>();
 
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      order = 5,
+      description = "Runs at a time (default: one for each core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
   @Override
   int execute(ClassLoader loader) throws IOException {
     List<Reproduction.Finding> findings =
-        new Reproduction(loader, full, only, algorithms).run(output, err()::println);
+        new Reproduction(loader, full, only, algorithms)
+            .threads(threads)
+            .run(output, err()::println);
     boolean holds = findings.stream().allMatch(Reproduction.Finding::holds);
     Summary summary =
         new Summary(

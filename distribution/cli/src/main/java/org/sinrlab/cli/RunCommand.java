@@ -4,32 +4,38 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
-import org.sinrlab.engine.Scenario;
-import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.observer.TraceWriter;
-import org.sinrlab.formats.support.Numbers;
+import org.sinrlab.engine.problem.Miss;
 import org.sinrlab.formats.support.OutputFile;
-import org.sinrlab.model.Network;
+import org.sinrlab.model.InputException;
 import org.sinrlab.reports.Recording;
+import org.sinrlab.runs.Outcome;
+import org.sinrlab.runs.Run;
+import org.sinrlab.runs.RunBuilder;
+import org.sinrlab.runs.RunOption.Group;
+import org.sinrlab.runs.RunSpec;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = "Run a broadcast.")
-final class RunCommand extends SinrCommand {
-  @Mixin private NetworkChoice networkChoice = new NetworkChoice();
-  @Mixin private ReportChoice reportChoice = new ReportChoice();
-  @Mixin private AlgorithmChoice algorithmChoice = new AlgorithmChoice();
-
+@Command(
+    name = "run",
+    description = "Run an algorithm on a network.",
+    footer = {
+      "  sinr run --algorithm box-tdma --generate uniform:n=1000 --check",
+      "  sinr run --algorithm decay --network stations.csv --range 8 --report run.html",
+      "  sinr run --algorithm aloha --problem local-broadcast --generate grid:n=400",
+      "  sinr run --algorithm mine --plugins Mine.java --generate line:n=50 --ids shuffled"
+    })
+final class RunCommand extends SimulationCommand {
   @Option(
       names = "--trace",
       paramLabel = "FILE",
@@ -37,57 +43,78 @@ final class RunCommand extends SinrCommand {
       description = "Write every round as JSON Lines; gzipped if the name ends in .gz.")
   private @Nullable Path trace;
 
-  @Override
-  int execute(ClassLoader loader) throws IOException {
-    Plugins plugins = Plugins.discover(loader);
-    Simulator simulator = algorithmChoice.simulator(plugins);
-    networkChoice.requireOutput(trace);
-    reportChoice.check(networkChoice::requireOutput);
-    Network network = networkChoice.load(loader, this::warn);
-    if (network.reachable() < network.size()) {
-      warn(
-          (network.size() - network.reachable())
-              + " of "
-              + network.size()
-              + " stations cannot be reached from the source at range "
-              + Numbers.brief(network.physics().range())
-              + "; the connecting range is "
-              + network.deployment().connectingRange());
-    }
-    if (!simulator.channel().isStandardSinr()) {
-      warn(
-          "the channel "
-              + simulator.channel().name()
-              + " is not the model of the algorithms' proofs, so there is no bound");
-    }
-    Scenario scenario = algorithmChoice.scenario(plugins, network, networkChoice.seed());
-    Optional<Recording> recording = reportChoice.recording(network);
-    Observer[] observers = recording.stream().toArray(Observer[]::new);
-    Result result =
-        trace == null
-            ? simulator.run(scenario, observers)
-            : runTraced(simulator, scenario, trace, observers);
-    recording.ifPresent(
-        recorded ->
-            reportChoice.save(recorded, result, Summary.of(result).toString(), Map.of(), this));
-    print(result.fields(), () -> Summary.of(result).toString());
-    return result.isSuccess() ? Main.DONE : Main.FAILED;
+  @Option(
+      names = "--trace-messages",
+      order = 51,
+      description = "Put the messages and the stations' events into the trace too.")
+  private boolean traceMessages;
+
+  RunCommand() {
+    super(
+        Group.ALGORITHM,
+        Group.NETWORK,
+        Group.PHYSICS,
+        Group.CHANNEL,
+        Group.ENDING,
+        Group.MEASURING);
   }
 
-  private static Result runTraced(
-      Simulator simulator, Scenario scenario, Path path, Observer[] others) {
+  @Override
+  Outcome simulate(RunSpec spec, RunBuilder builder) {
+    if (trace != null) {
+      files().writes(trace, "--trace");
+    } else if (traceMessages) {
+      throw new InputException("--trace-messages needs a trace; add --trace FILE");
+    }
+    Run run;
+    Outcome outcome;
+    Optional<Recording> recording;
+    try (StatusLine status = statusLine("building the network")) {
+      run = builder.build(spec, builder.network(spec));
+      run.warnings().forEach(this::warn);
+      recording = reportOptions.recording(run.scenario().network());
+      List<Observer> observers = new ArrayList<>(List.of(new RunProgress(run.scenario(), status)));
+      recording.ifPresent(observers::add);
+      outcome =
+          trace == null
+              ? run.execute(observers.toArray(Observer[]::new))
+              : executeTraced(run, trace, observers);
+    }
+    if (recording.isPresent()) {
+      String summary = summarise(outcome, spec).toString();
+      reportOptions.save(recording.get(), outcome.result(), summary, Map.of(), this);
+    }
+    return outcome;
+  }
+
+  @Override
+  Summary summarise(Outcome outcome, RunSpec spec) {
+    Result result = outcome.result();
+    Summary summary = Summary.of(result);
+    result.misses().stream()
+        .filter(miss -> miss.station() != Miss.NOBODY)
+        .findFirst()
+        .ifPresent(
+            miss -> {
+              List<String> further = new ArrayList<>(pluginArguments());
+              long id = result.scenario().network().station(miss.station()).id();
+              further.addAll(List.of("--station", Long.toString(id)));
+              summary.line("to see why", spec.command("explain", further));
+            });
+    return summary;
+  }
+
+  private Outcome executeTraced(Run run, Path path, List<Observer> observers) {
     try (OutputFile file = new OutputFile(path)) {
-      Result result;
+      Outcome outcome;
       try (OutputStream out =
           path.toString().endsWith(".gz") ? new GZIPOutputStream(file.stream()) : file.stream()) {
-        result =
-            simulator.run(
-                scenario,
-                Stream.concat(Stream.of(new TraceWriter(out)), Stream.of(others))
-                    .toArray(Observer[]::new));
+        TraceWriter writer = new TraceWriter(out);
+        observers.add(traceMessages ? writer.withMessagesAndEvents() : writer);
+        outcome = run.execute(observers.toArray(Observer[]::new));
       }
       file.commit();
-      return result;
+      return outcome;
     } catch (IOException e) {
       throw OutputFile.failure(path, e);
     } catch (UncheckedIOException e) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinrlab.engine.Plugins;
@@ -19,7 +20,10 @@ import org.sinrlab.selectors.Verifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "selector", description = "Build, list or verify a strongly selective family.")
+@Command(
+    name = "selector",
+    description = "Build, list or verify a strongly selective family.",
+    footer = "  sinr selector --id-space 2**20 --k 4 --verify")
 final class SelectorCommand extends SinrCommand {
   private static final long MAX_LISTED = 10_000_000;
 
@@ -104,9 +108,35 @@ final class SelectorCommand extends SinrCommand {
             sets.get(round).stream().map(Object::toString).collect(Collectors.joining(" ")));
       }
     }
-    boolean passed = !verify || report(Verifier.verify(family, k, seed), fields, summary);
+    boolean passed = !verify || report(verify(family, k), fields, summary);
     print(fields, summary::toString);
     return passed ? Main.DONE : Main.FAILED;
+  }
+
+  private Verification verify(StronglySelectiveFamily family, long k) {
+    AtomicLong lookups = new AtomicLong();
+    StronglySelectiveFamily counted =
+        new StronglySelectiveFamily() {
+          @Override
+          public long idSpace() {
+            return family.idSpace();
+          }
+
+          @Override
+          public long length() {
+            return family.length();
+          }
+
+          @Override
+          public long nextRound(long id, long from) {
+            lookups.lazySet(lookups.getPlain() + 1);
+            return family.nextRound(id, from);
+          }
+        };
+    try (StatusLine status = statusLine("verifying")) {
+      status.show(() -> "verifying; " + Summary.count(lookups.get()) + " rounds looked up");
+      return Verifier.verify(counted, k, seed);
+    }
   }
 
   private static boolean report(Verification found, Map<String, Object> fields, Summary summary) {

@@ -12,11 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.support.CodeVersion;
 import org.sinrlab.engine.support.Json;
+import org.sinrlab.runs.RunSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
 /** What every command has: plugins, a format for its result, and somewhere to warn. */
@@ -39,11 +42,15 @@ abstract class SinrCommand implements Callable<Integer> {
       names = "--plugins",
       paramLabel = "PATH",
       order = 91,
-      description = "A jar or a folder of jars with more plugins; repeatable.")
+      description = "A Java source file, a jar or a folder of jars with more plugins; repeatable.")
   private List<Path> pluginPaths = new ArrayList<>();
 
   @Option(names = "--verbose", order = 92, description = "Log details to standard error.")
   private boolean verbose;
+
+  private final FileClaims files = new FileClaims();
+  private List<Path> pluginJars = List.of();
+  private @Nullable StatusLine status;
 
   /** Does the work with the plugins that this loader offers, and returns the exit code. */
   abstract int execute(ClassLoader loader) throws IOException;
@@ -53,25 +60,49 @@ abstract class SinrCommand implements Callable<Integer> {
     if (verbose) {
       Logging.showDetails();
     }
-    try (URLClassLoader loader = PluginJars.open(pluginJars())) {
+    pluginPaths.forEach(path -> files.reads(path, "a plugin"));
+    pluginJars = PluginJars.resolve(pluginPaths, err());
+    ClassLoader before = Thread.currentThread().getContextClassLoader();
+    try (URLClassLoader loader = PluginJars.open(pluginJars)) {
+      Thread.currentThread().setContextClassLoader(loader);
       return execute(loader);
+    } finally {
+      Thread.currentThread().setContextClassLoader(before);
     }
   }
 
   final List<Path> pluginJars() {
-    return PluginJars.list(pluginPaths);
+    return pluginJars;
+  }
+
+  /** Returns the words that give another command the same plugins. */
+  final List<String> pluginArguments() {
+    return pluginPaths.stream().flatMap(path -> Stream.of("--plugins", path.toString())).toList();
+  }
+
+  /** Returns the name of the code that runs, with its plugins. */
+  final String program() {
+    return CodeVersion.of(Thread.currentThread().getContextClassLoader());
+  }
+
+  final FileClaims files() {
+    return files;
+  }
+
+  /** Opens a status line, which shows only if the work takes long. The caller closes it. */
+  final StatusLine statusLine(String activity) {
+    status = new StatusLine(err(), activity);
+    return status;
+  }
+
+  final ParseResult parsed() {
+    return Objects.requireNonNull(spec).commandLine().getParseResult();
   }
 
   /** Returns the command line as a shell would take it. */
   final String commandLine() {
-    return Objects.requireNonNull(spec)
-        .root()
-        .commandLine()
-        .getParseResult()
-        .originalArgs()
-        .stream()
-        .map(word -> word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" ", "sinr ", ""));
+    return RunSpec.shellCommand(
+        Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs());
   }
 
   final PrintWriter out() {
@@ -83,6 +114,9 @@ abstract class SinrCommand implements Callable<Integer> {
   }
 
   final void warn(String message) {
+    if (status != null) {
+      status.wipe();
+    }
     err().println("warning: " + message);
   }
 

@@ -4,11 +4,15 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 
 /** A short text for people: a headline, and labelled lines under it. */
 final class Summary {
+  private static final int MISSES_SHOWN = 3;
+
   private final StringBuilder text = new StringBuilder();
 
   Summary(String headline) {
@@ -17,21 +21,16 @@ final class Summary {
 
   static Summary of(Result result) {
     Network network = result.scenario().network();
-    String ending =
-        result.hitRoundLimit()
-            ? ", then the round limit stopped it"
-            : result.isComplete() ? "" : ", then fell silent";
-    Summary summary =
-        new Summary(
-            result.scenario().algorithm().name()
-                + " informed "
-                + count(result.informed())
-                + " of "
-                + count(network.size())
-                + " stations in "
-                + count(result.rounds())
-                + (result.rounds() == 1 ? " round" : " rounds")
-                + ending);
+    Summary summary = new Summary(headline(result));
+    result.misses().stream()
+        .limit(MISSES_SHOWN)
+        .forEach(miss -> summary.line("missing", miss.reason()));
+    result.figures().forEach((name, value) -> summary.line(name, value.toString()));
+    result
+        .metrics()
+        .forEach(
+            (name, value) ->
+                summary.line(name, Double.isFinite(value) ? Numbers.brief(value) : "none"));
     summary.line(
         "bound",
         result.bound().isPresent()
@@ -56,6 +55,31 @@ final class Summary {
           check.name() + ": " + (check.passed() ? verdict : "FAILED in " + check.failure()));
     }
     return summary;
+  }
+
+  private static String headline(Result result) {
+    Scenario scenario = result.scenario();
+    String name = scenario.algorithm().name();
+    String problem = scenario.problem().name();
+    String rounds = count(result.rounds()) + (result.rounds() == 1 ? " round" : " rounds");
+    String size = count(scenario.network().size());
+    String done = count(result.informed());
+    String ending =
+        result.hitRoundLimit()
+            ? ", then the round limit stopped it"
+            : result.isComplete() ? "" : ", then fell silent";
+    if (scenario.problem() instanceof Broadcast) {
+      return "%s informed %s of %s stations in %s%s".formatted(name, done, size, rounds, ending);
+    }
+    return result.isComplete()
+        ? "%s solved %s on %s stations in %s%s".formatted(name, problem, size, rounds, ending)
+        : "%s did not solve %s: it got %s of %s stations done%s"
+            .formatted(name, problem, done, size, ending);
+  }
+
+  Summary append(String lines) {
+    text.append(lines);
+    return this;
   }
 
   static String count(long value) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinrlab.engine.algorithm.Algorithm;
-import org.sinrlab.experiments.internal.SweepFolder;
+import org.sinrlab.experiments.internal.store.SweepFolder;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -64,7 +64,8 @@ class ExperimentCommandsTest {
       while (process.isAlive() && !(Files.exists(journal) && Files.size(journal) > 2000)) {
         Thread.sleep(5);
       }
-      assertThatThrownBy(() -> new SweepFolder(folder.resolve("killed"), warning -> {}).close())
+      assertThatThrownBy(
+              () -> new SweepFolder(folder.resolve("killed"), "any", warning -> {}).close())
           .hasMessageContaining("in use");
     } finally {
       process.destroyForcibly().waitFor();

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.sinrlab.experiments.internal.Batch;
+import org.sinrlab.experiments.internal.execution.ClusterWorker;
 
 /** Other machines that can run a sweep's jobs. */
 @FunctionalInterface
@@ -18,5 +18,5 @@ public interface Cluster {
   void run(List<String> jobs, Map<String, Path> files, Consumer<String> outcomes);
 
   /** A {@code UnaryOperator<String>} whose constructor takes the shipped files' paths by name. */
-  String BATCH_CLASS = Batch.class.getName();
+  String BATCH_CLASS = ClusterWorker.class.getName();
 }

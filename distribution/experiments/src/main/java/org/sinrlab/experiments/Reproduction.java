@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.support.Names;
-import org.sinrlab.experiments.internal.Experiment;
-import org.sinrlab.experiments.internal.PaperExperiments;
-import org.sinrlab.experiments.internal.Verdicts;
+import org.sinrlab.experiments.internal.paper.Experiment;
+import org.sinrlab.experiments.internal.paper.PaperExperiments;
+import org.sinrlab.experiments.internal.paper.Verdicts;
 import org.sinrlab.model.InputException;
 import org.sinrlab.reports.Figure;
 import org.sinrlab.reports.Pages;
@@ -24,6 +24,7 @@ public final class Reproduction {
 
   private final ClassLoader loader;
   private final List<Experiment> experiments;
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   /**
    * What an experiment showed.
@@ -58,6 +59,12 @@ public final class Reproduction {
             .toList();
   }
 
+  /** Sets the number of threads; by default there is one for each core. */
+  public Reproduction threads(int count) {
+    threads = count;
+    return this;
+  }
+
   /**
    * Does the missing runs, and writes each experiment's data and figure, and {@code report.html}.
    */
@@ -79,7 +86,11 @@ public final class Reproduction {
       Experiment.Measured data =
           new Experiment.Measured(
               experiment,
-              new Sweep(plan).run(folder.resolve(experiment.name()), false).rows().toList());
+              new Sweep(plan)
+                  .threads(threads)
+                  .run(folder.resolve(experiment.name()), false)
+                  .rows()
+                  .toList());
       Experiment.Verdict verdict = Verdicts.judge(data);
       List<Figure> figures = data.plot().figure().stream().toList();
       figures.forEach(figure -> figure.save(folder.resolve(experiment.name()), "figure"));

@@ -2,18 +2,12 @@ package org.sinrlab.experiments;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.TreeMap;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -21,23 +15,29 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.experiments.internal.Batch;
-import org.sinrlab.experiments.internal.Job;
-import org.sinrlab.experiments.internal.JobKeys;
-import org.sinrlab.experiments.internal.Row;
-import org.sinrlab.experiments.internal.SweepFolder;
-import org.sinrlab.experiments.internal.SweepReport;
+import org.sinrlab.engine.support.CodeVersion;
+import org.sinrlab.experiments.internal.execution.ClusterWorker;
+import org.sinrlab.experiments.internal.execution.RunExecutor;
+import org.sinrlab.experiments.internal.execution.ThreadedRuns;
+import org.sinrlab.experiments.internal.report.SweepReport;
+import org.sinrlab.experiments.internal.store.Journal;
+import org.sinrlab.experiments.internal.store.NetworkCopies;
+import org.sinrlab.experiments.internal.store.Row;
+import org.sinrlab.experiments.internal.store.RunKeys;
+import org.sinrlab.experiments.internal.store.SweepFolder;
 import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.sinrlab.runs.RunBuilder;
+import org.sinrlab.runs.RunOptions;
+import org.sinrlab.runs.RunSpec;
 
 /**
  * Runs a plan into a folder. Each run is saved when it ends, and a later call does only what is
- * missing. The results do not depend on the threads, the machines or the interruptions.
+ * missing or was done by other code. The results do not depend on the threads, the machines or the
+ * interruptions.
  */
 public final class Sweep {
-  private static final Logger LOG = LoggerFactory.getLogger(Sweep.class);
+  private static final Duration PATIENCE = Duration.ofSeconds(15);
   private static final int MAX_THREADS = 4096;
 
   private final SweepPlan plan;
@@ -81,87 +81,91 @@ public final class Sweep {
   }
 
   SweepResult run(Path folder, boolean summarise) {
-    try (SweepFolder store = new SweepFolder(folder, LOG::warn)) {
-      OutputFile.write(folder.resolve("plan.yaml"), out -> out.write(plan.text));
-      List<String> keys =
-          plan.jobs.stream().map(new JobKeys(plan.runner, plan.base::resolve)::of).toList();
-      Map<String, Job> missing = new LinkedHashMap<>();
+    try (SweepFolder store = new SweepFolder(folder, CodeVersion.of(plan.loader), plan.warnings)) {
+      Journal journal = store.journal();
+      NetworkCopies copies = store.begin(plan.text, plan.networkFiles(), plan.warnings);
+      // The plan's check has already passed on what there is to say about the files.
+      RunBuilder builder = new RunBuilder(plan.loader, copies::path, warning -> {});
+      RunKeys naming = new RunKeys(builder, copies::digest);
+      List<String> keys = plan.runs.stream().map(naming::of).toList();
+      Map<String, RunSpec> missing = new LinkedHashMap<>();
       IntStream.range(0, keys.size())
-          .filter(k -> !store.has(keys.get(k)))
-          .forEach(k -> missing.put(keys.get(k), plan.jobs.get(k)));
+          .filter(k -> !journal.has(keys.get(k)))
+          .forEach(k -> missing.put(keys.get(k), plan.runs.get(k)));
       int reused = (int) keys.stream().filter(key -> !missing.containsKey(key)).count();
+      Map<String, String> stale = madeByOtherCode(missing, journal, naming);
       if (!missing.isEmpty()) {
-        execute(missing, store);
+        execute(missing, builder, copies, journal);
       }
+      int changed =
+          (int)
+              stale.entrySet().stream()
+                  .filter(
+                      old ->
+                          !old.getValue()
+                              .equals(journal.get(old.getKey()).path("fingerprint").asText()))
+                  .count();
       Supplier<Stream<Row>> rows =
           () ->
               IntStream.range(0, keys.size())
-                  .mapToObj(k -> new Row(plan.jobs.get(k), store.get(keys.get(k))));
-      SweepReport report = new SweepReport(plan.jobs, rows);
-      report.writeResults(folder);
+                  .mapToObj(k -> new Row(plan.runs.get(k), journal.get(keys.get(k))));
+      SweepReport report = new SweepReport(plan.runs, rows);
+      report.writeResults(store::claim);
       if (summarise) {
-        report.writeSummary(Path.of(plan.name).getFileName().toString(), plan.text, folder);
+        report.writeSummary(Path.of(plan.name).getFileName().toString(), plan.text, store::claim);
       }
-      return new SweepResult(reused, rows);
+      return new SweepResult(reused, stale.size(), changed, rows);
     } catch (IOException e) {
       throw OutputFile.failure(folder, e);
     }
   }
 
-  private void execute(Map<String, Job> missing, SweepFolder store) {
+  /** Returns the fingerprints that other code got for runs that this code has yet to do. */
+  private Map<String, String> madeByOtherCode(
+      Map<String, RunSpec> missing, Journal journal, RunKeys naming) {
+    Map<String, String> stale = new HashMap<>();
+    if (journal.hasOtherCode()) {
+      missing.forEach(
+          (key, run) ->
+              journal
+                  .fingerprintByOtherCode(key)
+                  .or(() -> journal.fingerprintByOtherCode(naming.ofVersionOne(run)))
+                  .ifPresent(fingerprint -> stale.put(key, fingerprint)));
+    }
+    if (!stale.isEmpty()) {
+      plan.warnings.accept(
+          stale.size()
+              + " stored runs of this plan were made by other code (another build of SinrLab or of a plugin); they are done again, and the old outcomes stay in runs.jsonl");
+    }
+    return stale;
+  }
+
+  private void execute(
+      Map<String, RunSpec> missing, RunBuilder builder, NetworkCopies copies, Journal journal) {
     AtomicInteger done = new AtomicInteger();
     Consumer<String> save =
         outcome -> {
           synchronized (done) {
-            store.add(outcome);
+            journal.add(outcome);
             progress.accept(done.incrementAndGet(), missing.size());
           }
         };
     progress.accept(0, missing.size());
-    if (cluster != null) {
-      Map<String, Path> files = new TreeMap<>();
-      missing.values().stream()
-          .filter(job -> job.has("network"))
-          .forEach(job -> files.put(job.get("network"), plan.base.resolve(job.get("network"))));
-      cluster.run(
-          missing.entrySet().stream()
-              .map(job -> Batch.encode(job.getKey(), job.getValue()))
-              .toList(),
-          files,
-          save);
+    if (cluster == null) {
+      new ThreadedRuns(new RunExecutor(builder), threads, plan.warnings, PATIENCE)
+          .run(missing, save);
       return;
     }
-    Queue<Map.Entry<String, Job>> queue = new ConcurrentLinkedQueue<>(missing.entrySet());
-    Runnable work =
-        () -> {
-          for (Map.Entry<String, Job> job = queue.poll(); job != null; job = queue.poll()) {
-            save.accept(plan.runner.run(job.getKey(), job.getValue()));
-          }
-        };
-    try {
-      inParallel(work);
-    } finally {
-      queue.clear();
-    }
-  }
-
-  /** Returns when all threads have finished, or as soon as one fails. */
-  private void inParallel(Runnable work) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      CompletionService<Boolean> workers = new ExecutorCompletionService<>(pool);
-      List<Future<Boolean>> started =
-          Stream.generate(() -> workers.submit(work, true)).limit(threads).toList();
-      for (int k = 0; k < started.size(); k++) {
-        workers.take().get();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the sweep was interrupted", e);
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } finally {
-      pool.shutdown();
-    }
+    Map<String, Path> files = new TreeMap<>();
+    missing
+        .values()
+        .forEach(
+            run -> run.find(RunOptions.FILE).ifPresent(name -> files.put(name, copies.path(name))));
+    cluster.run(
+        missing.entrySet().stream()
+            .map(run -> ClusterWorker.encode(run.getKey(), run.getValue()))
+            .toList(),
+        files,
+        save);
   }
 }

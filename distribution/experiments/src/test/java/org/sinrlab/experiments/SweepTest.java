@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sinrlab.experiments.internal.Experiment;
-import org.sinrlab.experiments.internal.PaperExperiments;
-import org.sinrlab.experiments.internal.Row;
-import org.sinrlab.experiments.internal.SweepFolder;
+import org.sinrlab.experiments.internal.paper.Experiment;
+import org.sinrlab.experiments.internal.paper.PaperExperiments;
+import org.sinrlab.experiments.internal.store.Row;
+import org.sinrlab.experiments.internal.store.SweepFolder;
 import org.sinrlab.model.InputException;
 
 class SweepTest {
@@ -48,7 +48,7 @@ class SweepTest {
         .first()
         .asString()
         .startsWith("algorithm,family,n,degree,seed,stations,")
-        .endsWith(",fingerprint,status,error");
+        .endsWith(",fingerprint,status,error,problem,missing,program,command");
     List<Double> granularities = rows.stream().map(row -> row.number("log2Granularity")).toList();
     assertThat(granularities.subList(0, 6))
         .doesNotHaveDuplicates()
@@ -114,9 +114,15 @@ class SweepTest {
           stored.resolve(name), Files.createDirectories(folder.resolve("old")).resolve(name));
     }
     String plan = Files.readString(stored.resolve("plan.yaml"));
+    Files.writeString(folder.resolve("old/results.csv"), "the old table");
+    SweepResult first = sweep(plan, "old");
+    assertThat(List.of(first.reused(), first.redone(), first.changed())).containsExactly(0, 7, 0);
+    assertThat(folder.resolve("old/runs.jsonl"))
+        .content()
+        .startsWith(Files.readString(stored.resolve("runs.jsonl")));
+    assertThat(folder.resolve("old/earlier/1/results.csv")).hasContent("the old table");
+    assertThat(folder.resolve("old/sweep.json")).content().contains("\"version\":2");
     assertThat(sweep(plan, "old").reused()).isEqualTo(7);
-    assertThat(sweep(plan, "new").rows().map(row -> row.fields().get("fingerprint")))
-        .isEqualTo(sweep(plan, "old").rows().map(row -> row.fields().get("fingerprint")).toList());
   }
 
   @Test
@@ -163,15 +169,15 @@ class SweepTest {
 
   @Test
   void aFolderInUseOrOfOtherFilesIsRefused() throws IOException {
-    try (SweepFolder held = new SweepFolder(folder.resolve("busy"), warning -> {})) {
-      assertThat(held.has("")).isFalse();
+    try (SweepFolder held = new SweepFolder(folder.resolve("busy"), "any", warning -> {})) {
+      assertThat(held.journal().has("")).isFalse();
       assertThatThrownBy(() -> sweep(PLAN, "busy")).hasMessageContaining("in use by another sweep");
     }
     Files.writeString(
         Files.createDirectories(folder.resolve("mine")).resolve("results.csv"), "precious");
     assertThatThrownBy(() -> sweep(PLAN, "mine")).hasMessageContaining("not a sweep's folder");
     Files.writeString(
-        folder.resolve("busy/sweep.json"), "{\"format\":\"sinr-sweep\",\"version\":2}");
+        folder.resolve("busy/sweep.json"), "{\"format\":\"sinr-sweep\",\"version\":3}");
     assertThatThrownBy(() -> sweep(PLAN, "busy")).hasMessageContaining("upgrade");
   }
 

@@ -33,7 +33,9 @@ public final class Parameter<T> {
     this.defaultValue = defaultValue;
   }
 
-  /** Declares a whole number from {@code min} to {@code max}. Users may write 1e6 or 2^20. */
+  /**
+   * Declares a whole number from {@code min} to {@code max}. Users may write 1e6, 2^20 or 2**20.
+   */
   public static Parameter<Integer> integer(String name, String description, int min, int max) {
     return new Parameter<>(
         name,
@@ -102,8 +104,8 @@ public final class Parameter<T> {
   private static Optional<BigDecimal> number(String text, double min, double max) {
     try {
       BigDecimal value =
-          text.matches("2\\^-?\\d{1,4}")
-              ? new BigDecimal(Math.scalb(1.0, Integer.parseInt(text.substring(2))))
+          text.matches("2(?:\\^|\\*\\*)-?\\d{1,4}")
+              ? new BigDecimal(Math.scalb(1.0, Integer.parseInt(text.replaceFirst("2[*^]+", ""))))
               : new BigDecimal(text);
       double rounded = Double.parseDouble(value.toString());
       return rounded >= min && rounded <= max ? Optional.of(value) : Optional.empty();

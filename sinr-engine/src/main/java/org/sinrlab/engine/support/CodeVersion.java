@@ -64,19 +64,30 @@ public final class CodeVersion {
   public static String of(ClassLoader loader) {
     CodeVersion code = new CodeVersion();
     try {
-      for (ClassLoader each = loader; each != null; each = each.getParent()) {
-        for (Path root : roots(each)) {
-          code.add(root);
-        }
+      for (Path root : classPath(loader)) {
+        code.add(root);
       }
       MessageDigest all = MessageDigest.getInstance("SHA-256");
       for (long digest : code.digests) {
         all.update(ByteBuffer.allocate(Long.BYTES).putLong(digest).array());
       }
       return release() + "+" + HexFormat.of().formatHex(all.digest(), 0, SHOWN_BYTES);
-    } catch (IOException | URISyntaxException | NoSuchAlgorithmException e) {
+    } catch (IOException | NoSuchAlgorithmException e) {
       throw new InputException("cannot read the program's own code: " + e.getMessage(), e);
     }
+  }
+
+  /** Returns the jars and folders in which a loader and its parents look. */
+  public static List<Path> classPath(ClassLoader loader) {
+    List<Path> all = new ArrayList<>();
+    try {
+      for (ClassLoader each = loader; each != null; each = each.getParent()) {
+        all.addAll(0, roots(each));
+      }
+    } catch (URISyntaxException e) {
+      throw new InputException("cannot find the program's own code: " + e.getMessage(), e);
+    }
+    return all;
   }
 
   private static List<Path> roots(ClassLoader loader) throws URISyntaxException {

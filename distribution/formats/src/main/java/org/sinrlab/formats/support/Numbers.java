@@ -3,6 +3,7 @@ package org.sinrlab.formats.support;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalLong;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinrlab.model.InputException;
 
@@ -13,7 +14,19 @@ public final class Numbers {
       Pattern.compile(
           "[-+\u2212]?+(?:\\d++(?:[.,]\\d*+)?+|[.,]\\d++)(?:[eE][-+\u2212]?+\\d{1,9})?+");
 
+  /** Both spellings are taken, because cmd.exe drops a caret. */
+  private static final Pattern POWER = Pattern.compile("2(?:\\^|\\*\\*)(-?\\d{1,4})");
+
   private Numbers() {}
+
+  /** Returns the value of a number as options may spell it, 1e3, 2^10 or 2**10, or else NaN. */
+  public static double option(String text) {
+    Matcher power = POWER.matcher(text);
+    if (power.matches()) {
+      return Math.scalb(1.0, Integer.parseInt(power.group(1)));
+    }
+    return text.contains(",") ? Double.NaN : parse(text);
+  }
 
   /** Tells whether the text is a decimal number, with a point or a comma and no grouping. */
   public static boolean isNumber(String text) {
@@ -37,14 +50,14 @@ public final class Numbers {
   }
 
   /**
-   * Parses an option that counts something. Users may write 1e6 or 2^20.
+   * Parses an option that counts something. Users may write 1e6, 2^20 or 2**20.
    *
    * @throws InputException unless it is a whole number from 1 to 2^63 - 1
    */
   public static long positive(String option, String text) {
     long value =
-        text.matches("2\\^(?:[0-5]?\\d|6[0-2])")
-            ? 1L << Integer.parseInt(text.substring(2))
+        POWER.matcher(text).matches() && option(text) < 0x1p63
+            ? (long) option(text)
             : whole(text).orElse(0);
     if (value < 1 || text.contains(",")) {
       throw new InputException(

@@ -1,0 +1,218 @@
+package org.sinrlab.experiments.internal.plan;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.support.Names;
+import org.sinrlab.formats.Field;
+import org.sinrlab.formats.support.Numbers;
+import org.sinrlab.model.InputException;
+import org.sinrlab.runs.RunOption;
+import org.sinrlab.runs.RunOption.Shape;
+import org.sinrlab.runs.RunOptions;
+import org.sinrlab.runs.RunSpec;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * Expands a plan's YAML into the product of its values, and keeps the place of each. It builds no
+ * object.
+ */
+public final class PlanParser {
+  private static final int MAX_RUNS = 1_000_000;
+  private static final int MAX_MERGE_DEPTH = 20;
+  private static final String VERSION = "version";
+  private static final List<String> NESTED = List.of("generate", "adversary", "set");
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(VERSION),
+              RunOptions.all().stream().map(option -> option.key().replaceFirst("\\..*", "")))
+          .distinct()
+          .toList();
+
+  private final String name;
+
+  /** Parses plans that messages call by this name. */
+  public PlanParser(String name) {
+    this.name = name;
+  }
+
+  /** Returns, for throwing, an error at a place of the plan. */
+  public InputException error(Field where, String message) {
+    return new InputException(
+        name + ", line " + where.line() + ", column " + where.column() + ": " + message);
+  }
+
+  /** Returns what some work gives, and blames a place of the plan if it refuses. */
+  <T> T blame(Field where, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw error(where, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the runs in order, as maps that the caller may change. The last key varies fastest. */
+  public List<Map<String, Field>> expand(String text) {
+    Node root;
+    try {
+      root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
+    } catch (MarkedYAMLException e) {
+      throw error(
+          at(e.getProblemMark(), ""),
+          "malformed YAML: " + String.valueOf(e.getProblem()).replace('\n', ' '));
+    } catch (YAMLException e) {
+      throw new InputException(
+          name + ": malformed YAML: " + String.valueOf(e.getMessage()).replace('\n', ' '), e);
+    }
+    if (!(root instanceof MappingNode mapping)) {
+      throw error(
+          new Field("", 1, 1),
+          "a plan is a list of 'key: value' lines, such as 'algorithm: [gran-ubr, decay]'");
+    }
+    return product(mapping, "");
+  }
+
+  private List<Map<String, Field>> product(MappingNode mapping, String prefix) {
+    List<Map<String, Field>> runs = List.of(new LinkedHashMap<>());
+    for (NodeTuple entry : entries(mapping, 0).values()) {
+      Field key = scalar(entry.getKeyNode());
+      if (prefix.isEmpty() && key.text().matches("(?:x-|\\.).*")) {
+        // Such keys are the usual home of anchors.
+        continue;
+      }
+      if (prefix.isEmpty() && !KEYS.contains(key.text())) {
+        throw error(key, "unknown key " + Numbers.quote(key.text()) + Names.hint(key.text(), KEYS));
+      }
+      List<Map<String, Field>> choices = choices(prefix + key.text(), entry.getValueNode());
+      if ((long) runs.size() * choices.size() > MAX_RUNS) {
+        throw error(key, "the plan has more runs than the limit of " + MAX_RUNS + "; split it");
+      }
+      runs =
+          runs.stream()
+              .flatMap(run -> choices.stream().map(choice -> merged(run, choice)))
+              .toList();
+    }
+    return runs;
+  }
+
+  /** Returns a mapping's entries with its merge keys resolved: its own win, then the earliest. */
+  private Map<String, NodeTuple> entries(MappingNode mapping, int depth) {
+    Map<String, NodeTuple> entries = new LinkedHashMap<>();
+    Set<String> own = new HashSet<>();
+    for (NodeTuple entry : mapping.getValue()) {
+      Field key = scalar(entry.getKeyNode());
+      if (entry.getKeyNode().getTag().equals(Tag.MERGE)) {
+        for (Node item : items(entry.getValueNode())) {
+          if (!(item instanceof MappingNode source) || depth == MAX_MERGE_DEPTH) {
+            throw error(key, "<< takes the keys and values of another mapping, as in <<: *base");
+          }
+          entries(source, depth + 1).forEach(entries::putIfAbsent);
+        }
+      } else if (own.add(key.text())) {
+        entries.put(key.text(), entry);
+      } else {
+        throw error(key, key.text() + " is given twice; write several values as a list");
+      }
+    }
+    return entries;
+  }
+
+  private List<Map<String, Field>> choices(String key, Node node) {
+    List<Node> items = items(node);
+    if (RunOptions.withKey(key).filter(option -> option.shape() == Shape.LIST).isPresent()) {
+      String all = items.stream().map(item -> scalar(item).text()).collect(Collectors.joining(","));
+      return List.of(items.isEmpty() ? Map.of() : Map.of(key, at(node.getStartMark(), all)));
+    }
+    if (items.isEmpty()) {
+      throw error(at(node.getStartMark(), ""), key + " has no values");
+    }
+    List<Map<String, Field>> choices = new ArrayList<>();
+    for (Node item : items) {
+      if (NESTED.contains(key) && item instanceof MappingNode mapping) {
+        choices.addAll(product(mapping, key + "."));
+      } else if (key.equals("generate")) {
+        choices.add(family(scalar(item)));
+      } else if (NESTED.contains(key)) {
+        throw error(
+            at(item.getStartMark(), ""),
+            "%s takes keys and values, as in {%s}"
+                .formatted(key, key.equals("set") ? "dilution: 4" : "family: fan, gadgets: 5"));
+      } else if (!key.equals(VERSION)) {
+        values(key, scalar(item)).forEach(value -> choices.add(Map.of(key, value)));
+      } else if (scalar(item).text().equals("1")) {
+        return List.of(Map.of());
+      } else {
+        throw error(scalar(item), "this SinrLab reads version 1 of the plan format; upgrade it");
+      }
+      if (choices.size() > MAX_RUNS) {
+        break;
+      }
+    }
+    return choices;
+  }
+
+  /** The command line's spelling: uniform:n=100,degree=15. */
+  private Map<String, Field> family(Field text) {
+    Map<String, Field> settings = new LinkedHashMap<>();
+    // Plans have always let a colon or a comma stand in either place.
+    blame(text, () -> RunSpec.family(text.text().replace(':', ',').replaceFirst(",", ":")))
+        .forEach((key, value) -> settings.put(key, new Field(value, text.line(), text.column())));
+    return settings;
+  }
+
+  private List<Field> values(String key, Field value) {
+    Optional<RunOption<?>> option = RunOptions.withKey(key);
+    return blame(
+        value,
+        () ->
+            Ranges.expand(value.text(), MAX_RUNS).stream()
+                .map(text -> option.isPresent() ? option.get().normalised(text) : text)
+                .map(text -> new Field(text, value.line(), value.column()))
+                .toList());
+  }
+
+  private Field scalar(Node node) {
+    if (node instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
+      String text = scalar.getValue().strip();
+      // YAML lets underscores group a number's digits.
+      boolean grouped = scalar.isPlain() && text.matches("\\d{1,3}(?:_\\d{3})+");
+      return at(node.getStartMark(), grouped ? text.replace("_", "") : text);
+    }
+    throw error(at(node.getStartMark(), ""), "expected a single value here");
+  }
+
+  private static List<Node> items(Node node) {
+    return node instanceof SequenceNode list ? list.getValue() : List.of(node);
+  }
+
+  private static Map<String, Field> merged(Map<String, Field> first, Map<String, Field> second) {
+    Map<String, Field> both = new LinkedHashMap<>(first);
+    both.putAll(second);
+    return both;
+  }
+
+  private static Field at(@Nullable Mark mark, String text) {
+    return mark == null
+        ? new Field(text, 1, 1)
+        : new Field(text, mark.getLine() + 1, mark.getColumn() + 1);
+  }
+}
