@@ -366,6 +366,45 @@
       </properties>
     </profile>
     <profile>
+      <!-- PIT plants bugs in the constants and the algorithms, and lists those that no test notices. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>
+                <param>org.sinrlab.engine.blocks.*</param>
+                <param>org.sinrlab.local.*</param>
+                <param>org.sinrlab.adhoc.*</param>
+              </targetClasses>
+              <excludedGroups>scale</excludedGroups>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-Xmx1g</jvmArgs>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- The formatter's check and Checkstyle on all code; Error Prone and NullAway on the source. -->
       <id>lint</id>
       <build>
