@@ -85,4 +85,12 @@ class SelectivityTest {
       }
     }
   }
+
+  /** The values are from summing the first four million terms of the packing bound one by one. */
+  @ParameterizedTest
+  @CsvSource({"3,1,0.5,227", "4,1,0.5,22", "4,2,0.1,39", "6,1,0.01,10", "8,1,0.5,9"})
+  void aVeryClosePairNeedsWhatThePackingBoundSumsTo(
+      double alpha, double beta, double epsilon, long k) {
+    assertThat(of(alpha, beta, epsilon).forEveryClosePair(63)).isEqualTo(k);
+  }
 }

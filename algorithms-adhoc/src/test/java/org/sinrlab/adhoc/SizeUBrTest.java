@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sinrlab.adhoc.GroupMember.Standing;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.Result;
@@ -22,6 +24,7 @@ import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.family.Lattice;
 import org.sinrlab.testkit.Zoo;
 
 class SizeUBrTest extends SelectorAlgorithmContract {
@@ -94,5 +97,17 @@ class SizeUBrTest extends SelectorAlgorithmContract {
       IntStream.range(0, 5).forEach(block -> observer.onRound(stuck));
       assertThat(verdicts).as(invariant.name()).contains(false);
     }
+  }
+
+  /**
+   * A very close pair needs only 22 and 10 here. A pair almost R apart has little to spare. It
+   * leaves room for 3 stations a box, and the 8 nearest boxes of its class must be silent too.
+   */
+  @ParameterizedTest
+  @CsvSource({"4,0.5", "6,0.01"})
+  void theSelectivityCoversPairsAlmostARangeApart(double alpha, double epsilon) {
+    Network network = Network.of(Lattice.generate(100, 10, 1), new Physics(alpha, 1, epsilon, 1));
+    assertThat(Simulator.standard().run(checked(network).withMaxRounds(1)).parameters())
+        .containsEntry("selectivity", 3L * 9);
   }
 }

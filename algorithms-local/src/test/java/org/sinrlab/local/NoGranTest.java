@@ -56,7 +56,7 @@ class NoGranTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,1,TIGHT", "2,2,TIGHT", "3,1,TIGHT", "3,1,PAPER", "6,2,TIGHT"})
+  @CsvSource({"2,1,TIGHT", "2,2,TIGHT", "3,1,TIGHT", "3,1,PAPER", "6,2,TIGHT", "3,1e6,TIGHT"})
   void clumpsAtTheScalesOfItsPhasesMergeAndStillAvoidCollisions(
       double alpha, double beta, Constants constants) {
     Physics physics = new Physics(alpha, beta, 0.5, 1);
@@ -130,5 +130,29 @@ class NoGranTest {
                 station ->
                     new Placed(noGran, partition, squares.get((int) (station.id() - 1) / 2))))
         .hasSize(4);
+  }
+
+  /**
+   * At α = 3 the sum S tends to 15 + 8·(ζ(2) − 1) + 4·(ζ(3) − 1) = 20.968, and √2 · (β·S / (7/8))^⅓
+   * to 4.077 · β^⅓. With four stations S is 3. The paper's 2 · (20 · 2^1.5 · ζ(2))^⅓ is 9.06.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "1,1000000,TIGHT,5",
+    "8,1000000,TIGHT,9",
+    "1e6,1000000,TIGHT,408",
+    "1e6,4,TIGHT,214",
+    "1,1000000,PAPER,10"
+  })
+  void theSeparationGrowsWithTheCubeRootOfBeta(
+      double beta, int n, Constants constants, int expected) {
+    assertThat(new NoGran(new Physics(3, beta, 0.5, 1), n, constants).separation())
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void theGridIsTheLeastPowerOfTwoThatHoldsTheLastGap() {
+    // With 4 stations the separation is 3, the sides are 1, 16 and 448, and the last gap is 5,376.
+    assertThat(new NoGran(Physics.DEFAULT, 4, Constants.TIGHT).depth()).isEqualTo(13);
   }
 }

@@ -24,6 +24,7 @@ import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.engine.procedure.Procedure;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
@@ -98,5 +99,36 @@ class GranLeaderElectionTest {
   void theCheckFailsWithoutDilution() {
     Result result = Fixtures.simulator().run(election(clumps(1, 3)).withSetting("dilution", 1));
     assertThat(result.checks().get(0).failure()).contains("box (");
+  }
+
+  @Test
+  void theDilutionOfThePivotalGridWouldNotDo() {
+    // Station 2 stands in one corner of a box, and 3 listens in the opposite one. The other
+    // candidates are in the cells six steps on, as near as they can be.
+    double side = Math.sqrt(0.5) / 2;
+    List<Station> stations =
+        new ArrayList<>(
+            List.of(
+                new Station(2, 0.01 * side, 0.01 * side),
+                new Station(3, 1.99 * side, 1.99 * side)));
+    for (int k = 1; k < 9; k++) {
+      double[] place = {0.99, 6.01, -5.01};
+      stations.add(new Station(3 * k + 1, place[k / 3] * side, place[k % 3] * side));
+    }
+    Scenario scenario =
+        election(Network.of(Deployment.of(stations), Physics.DEFAULT)).withWake(Wake.ALL);
+    assertThat(Dilution.tight(Physics.DEFAULT, 10).pivotal()).isLessThanOrEqualTo(6);
+    assertThat(
+            Fixtures.simulator().run(scenario.withSetting("dilution", 6)).checks().get(0).failure())
+        .contains("station 3 does not know the leader");
+    assertThat(Fixtures.simulator().run(scenario).checks())
+        .containsExactly(new Check("one leader a box", 9, null));
+  }
+
+  @Test
+  void aDoublingTakesFourLabelsOfEachClassOfItsOwnGrid() {
+    GranLeaderElection election = new GranLeaderElection(Dilution.tight(Physics.DEFAULT, 1000), 3);
+    assertThat(election.<Election>among(memory -> true, memory -> memory).length())
+        .isEqualTo(4 * (7 * 7 + 7 * 7 + 10 * 10));
   }
 }
