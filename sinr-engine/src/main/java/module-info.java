@@ -16,6 +16,7 @@ module org.sinrlab.engine {
   exports org.sinrlab.engine.plugin;
   exports org.sinrlab.engine.problem;
   exports org.sinrlab.engine.procedure;
+  exports org.sinrlab.engine.script;
   exports org.sinrlab.engine.support to
       org.sinrlab.formats,
       org.sinrlab.lowerbounds;

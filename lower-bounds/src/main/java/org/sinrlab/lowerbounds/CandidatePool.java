@@ -56,7 +56,17 @@ final class CandidatePool implements Protocol {
   }
 
   /** What a candidate knows. It is no part of a run, so its reports go nowhere. */
-  private record Context(Station self, PivotalGrid grid) implements StationContext {
+  private record Context(Station self, StationContext standIn) implements StationContext {
+    @Override
+    public PivotalGrid grid() {
+      return standIn.grid();
+    }
+
+    @Override
+    public void atEnd(Runnable release) {
+      standIn.atEnd(release);
+    }
+
     @Override
     public boolean isSource() {
       return false;
@@ -73,12 +83,14 @@ final class CandidatePool implements Protocol {
 
   /** Starts the candidates, if that has not happened yet. */
   void start(
-      List<Station> candidates, PivotalGrid grid, Function<StationContext, Protocol> algorithm) {
+      List<Station> candidates,
+      StationContext standIn,
+      Function<StationContext, Protocol> algorithm) {
     if (members.isEmpty()) {
       candidates.forEach(
           candidate ->
               members.add(
-                  new Member(candidate.id(), algorithm.apply(new Context(candidate, grid)))));
+                  new Member(candidate.id(), algorithm.apply(new Context(candidate, standIn)))));
     }
   }
 

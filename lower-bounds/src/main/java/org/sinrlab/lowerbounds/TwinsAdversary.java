@@ -115,7 +115,7 @@ final class TwinsAdversary {
           if (!layouts.get(gadget).middle().contains(context.self())) {
             return real.apply(context);
           }
-          pool.start(candidates, context.grid(), real);
+          pool.start(candidates, context, real);
           return pool;
         };
     OptionalLong parted = OptionalLong.empty();

@@ -8,6 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.sinrlab.engine.support.Threads;
 import org.sinrlab.formats.support.Numbers;
 
 /**
@@ -85,13 +86,8 @@ public final class Deadline {
     thread.interrupt();
     thread.join(GRACE_MILLIS);
     if (thread.isAlive()) {
-      try {
-        // By name, because the newest JDKs drop the method.
-        Thread.class.getMethod("stop").invoke(thread);
-        thread.join(GRACE_MILLIS);
-      } catch (ReflectiveOperationException unsupported) {
-        // The thread is abandoned below.
-      }
+      Threads.stop(thread);
+      thread.join(GRACE_MILLIS);
       abandonedAThread.compareAndSet(false, thread.isAlive());
     }
   }
