@@ -5,7 +5,10 @@ module org.sinrlab.adhoc {
   exports org.sinrlab.adhoc;
 
   provides org.sinrlab.engine.algorithm.Algorithm with
+      org.sinrlab.adhoc.AdaptiveAloha,
       org.sinrlab.adhoc.Aloha,
+      org.sinrlab.adhoc.Knockout,
+      org.sinrlab.adhoc.RandomColouring,
       org.sinrlab.adhoc.CensusUBr,
       org.sinrlab.adhoc.Decay,
       org.sinrlab.adhoc.GeneralBroadcast,

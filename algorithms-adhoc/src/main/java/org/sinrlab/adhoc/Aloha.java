@@ -11,10 +11,13 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.LocalBroadcast;
+import org.sinrlab.engine.problem.Problem;
 
 /**
- * Slotted ALOHA: every informed station transmits in each round with one probability, by default 1
- * / (Δ + 1), and never stops. It draws the wait to its next transmission, so silence is free.
+ * Slotted ALOHA: every station that is awake, or in a broadcast informed, transmits in each round
+ * with one probability, by default 1 / (Δ + 1), and never stops.
  */
 public final class Aloha implements AdHocAlgorithm {
   private static final Parameter<Double> PROBABILITY =
@@ -32,6 +35,21 @@ public final class Aloha implements AdHocAlgorithm {
   @Override
   public String description() {
     return "baseline: transmit in each round with a fixed probability";
+  }
+
+  @Override
+  public List<Problem> problems() {
+    return List.of(new Broadcast(), new LocalBroadcast());
+  }
+
+  @Override
+  public boolean needsCoordinates() {
+    return false;
+  }
+
+  @Override
+  public boolean toleratesLateStarts(Problem problem) {
+    return true;
   }
 
   @Override
@@ -58,15 +76,11 @@ public final class Aloha implements AdHocAlgorithm {
   public Plan<StationContext> plan(Knowledge knowledge) {
     double probability =
         knowledge.arguments().find(PROBABILITY).orElseGet(() -> 1.0 / (knowledge.maxDegree() + 1));
-    double logSilent = StrictMath.log1p(-probability);
+    RoundCoin coin = new RoundCoin(probability);
     return new RandomPlan(
         context -> {
-          LongUnaryOperator next =
-              round ->
-                  Timer.after(
-                      round,
-                      1 + (long) (StrictMath.log(1 - context.random().nextDouble()) / logSilent));
-          return new Timer(context, next, next);
+          LongUnaryOperator next = round -> coin.headsAfter(round, context.random());
+          return new Timer(knowledge.problem(), context, next, next);
         },
         false,
         Map.of("probability", probability));

@@ -14,13 +14,17 @@ import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Contention;
+import org.sinrlab.engine.problem.Problem;
 
 /**
  * Decay, the randomized broadcast of Bar-Yehuda, Goldreich and Itai for graph radio networks.
  *
  * <p>Time is cut into phases of 2⌈log₂ Δ⌉ rounds. Every station that is informed when a phase
  * starts transmits in its first round, and goes on for as long as its coin shows heads. Stations
- * know Δ. Its analysis does not cover the SINR model, so by default stations never stop.
+ * know Δ. Its analysis does not cover the SINR model, so by default stations never stop. For
+ * contention, every station that is awake takes part.
  */
 public final class Decay implements AdHocAlgorithm {
   private static final Parameter<Integer> PHASES =
@@ -38,6 +42,21 @@ public final class Decay implements AdHocAlgorithm {
   @Override
   public String description() {
     return "baseline: Bar-Yehuda, Goldreich and Itai's randomized broadcast";
+  }
+
+  @Override
+  public List<Problem> problems() {
+    return List.of(new Broadcast(), new Contention());
+  }
+
+  @Override
+  public boolean needsCoordinates() {
+    return false;
+  }
+
+  @Override
+  public boolean toleratesLateStarts(Problem problem) {
+    return true;
   }
 
   @Override
@@ -65,16 +84,23 @@ public final class Decay implements AdHocAlgorithm {
     long length = 2L * LeaderElection.ceilLog2(Math.max(2, knowledge.maxDegree()));
     Optional<Integer> phases = knowledge.arguments().find(PHASES);
     return new RandomPlan(
-        context -> station(context, length, phases.map(Long::valueOf).orElse(Long.MAX_VALUE)),
+        context ->
+            station(
+                knowledge.problem(),
+                context,
+                length,
+                phases.map(Long::valueOf).orElse(Long.MAX_VALUE)),
         phases.isPresent(),
         Map.of("phaseLength", length));
   }
 
-  private static Protocol station(StationContext context, long length, long phases) {
+  private static Protocol station(
+      Problem problem, StationContext context, long length, long phases) {
     RandomGenerator coins = context.random();
     LongUnaryOperator nextPhase = round -> (round + length - 1) / length * length + 1;
     long[] phasesLeft = {phases};
     return new Timer(
+        problem,
         context,
         nextPhase,
         round -> {

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Station;
 
@@ -12,30 +14,43 @@ import org.sinrlab.model.Station;
 final class Timer implements Protocol {
   private static final long UNSET = 0;
 
+  private final boolean inBroadcast;
+  private final boolean isSource;
   private final LongUnaryOperator first;
   private final LongUnaryOperator following;
-  private long next;
+  private long next = UNSET;
 
   /**
-   * Creates the station. The source first transmits in round 1.
+   * Creates the station. In a broadcast the source transmits as soon as it starts, and the others
+   * begin when they are informed. In any other problem, all begin when they wake.
    *
-   * @param first its first transmission, from the round in which it was informed
+   * @param first its first transmission, from the round after which it begins
    * @param following its next transmission or NEVER, from the round of the last
    */
-  Timer(StationContext context, LongUnaryOperator first, LongUnaryOperator following) {
+  Timer(
+      Problem problem,
+      StationContext context,
+      LongUnaryOperator first,
+      LongUnaryOperator following) {
     this.first = first;
     this.following = following;
-    next = context.isSource() ? 1 : UNSET;
+    inBroadcast = problem instanceof Broadcast;
+    isSource = context.isSource();
   }
 
   @Override
   public long nextAction(long from) {
-    return next;
+    if (next == UNSET && !inBroadcast) {
+      next = first.applyAsLong(from - 1);
+    } else if (next == UNSET && isSource) {
+      next = from;
+    }
+    return next == UNSET ? NEVER : next;
   }
 
   @Override
   public @Nullable Message act(long round) {
-    if (round != next) {
+    if (round != nextAction(round)) {
       return null;
     }
     next = following.applyAsLong(round);

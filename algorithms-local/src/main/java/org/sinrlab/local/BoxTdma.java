@@ -13,17 +13,26 @@ import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.blocks.Dilution;
+import org.sinrlab.engine.blocks.Pipeline;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Colouring;
+import org.sinrlab.engine.problem.LocalBroadcast;
+import org.sinrlab.engine.problem.MultiBroadcast;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.Station;
 
 /**
- * SinrLab's own deterministic broadcast by time division. The station of rank k in a box of b
- * stations and dilution class c owns the rounds equal to k·d² + c modulo b·d². Once informed, it
- * transmits in the first of them, and all its neighbours hear it.
+ * SinrLab's own deterministic time division. The station of rank k in a box of b stations and
+ * dilution class c owns the rounds equal to k·d² + c modulo b·d², and in those all its neighbours
+ * hear it. That one fact solves four problems.
  *
  * <p>Stations know their neighbours and n, which only sets d. A hop takes at most (Δ + 1)·d²
- * rounds, so the whole takes O(DΔ) if α > 2. {@code docs/algorithms.md} has the proof.
+ * rounds, so a broadcast takes O(DΔ) if α > 2. {@code docs/algorithms.md} has that proof, and
+ * {@code docs/problems.md} the others.
  */
 public final class BoxTdma implements LocalAlgorithm {
   @Override
@@ -34,6 +43,16 @@ public final class BoxTdma implements LocalAlgorithm {
   @Override
   public String description() {
     return "the stations of a box take turns; O(DΔ), and fast on ordinary networks";
+  }
+
+  @Override
+  public List<Problem> problems() {
+    return List.of(new Broadcast(), new LocalBroadcast(), new Colouring(), new MultiBroadcast());
+  }
+
+  @Override
+  public boolean toleratesLateStarts(Problem problem) {
+    return true;
   }
 
   @Override
@@ -49,7 +68,11 @@ public final class BoxTdma implements LocalAlgorithm {
   @Override
   public Plan<LocalContext> plan(Knowledge knowledge) {
     Dilution dilution = Dilution.of(knowledge, knowledge.size());
-    return new Timetable(dilution.pivotal(), dilution.isGuaranteed());
+    return new Timetable(
+        knowledge.problem(),
+        MultiBroadcast.messages(knowledge.arguments()),
+        dilution.pivotal(),
+        dilution.isGuaranteed());
   }
 
   @Override
@@ -57,18 +80,49 @@ public final class BoxTdma implements LocalAlgorithm {
     return List.of(new HeardByAllNeighbors(message -> true));
   }
 
-  private record Timetable(int d, boolean guaranteed) implements Plan<LocalContext> {
+  private record Timetable(Problem problem, int messages, int d, boolean guaranteed)
+      implements Plan<LocalContext> {
     @Override
     public Protocol start(LocalContext context) {
-      return new OneTransmission(BoxSlot.amongBoxMates(context, d));
+      BoxSlot slot = BoxSlot.amongBoxMates(context, d);
+      if (problem instanceof MultiBroadcast) {
+        return new Pipeline(context, slot::next);
+      }
+      if (problem instanceof Colouring) {
+        return new GreedyColouring(context, slot);
+      }
+      return new OneTransmission(slot, context.isSource() || problem instanceof LocalBroadcast);
     }
 
     /** A box holds at most Δ + 1 stations, so nobody waits longer than (Δ + 1)·d² rounds. */
     @Override
     public OptionalLong bound(int eccentricity, int maxDegree) {
-      return guaranteed
-          ? OptionalLong.of(Math.multiplyExact(eccentricity * (maxDegree + 1L), (long) d * d))
-          : OptionalLong.empty();
+      return bound(eccentricity, maxDegree + 1L);
+    }
+
+    @Override
+    public OptionalLong bound(Network network) {
+      if (problem instanceof Broadcast) {
+        return bound(network.eccentricity(), network.maxDegree());
+      }
+      long fullest =
+          network.deployment().stations().stream()
+              .mapToLong(each -> network.stationsIn(network.grid().box(each.position())).size())
+              .max()
+              .orElseThrow();
+      return bound(network.eccentricity(), fullest);
+    }
+
+    private OptionalLong bound(int eccentricity, long fullestBox) {
+      if (!guaranteed) {
+        return OptionalLong.empty();
+      }
+      long period = Math.multiplyExact(fullestBox, (long) d * d);
+      if (problem instanceof MultiBroadcast) {
+        return OptionalLong.of(Pipeline.bound(eccentricity, messages, period));
+      }
+      return OptionalLong.of(
+          problem instanceof Broadcast ? Math.multiplyExact(eccentricity, period) : period);
     }
 
     @Override
@@ -82,17 +136,20 @@ public final class BoxTdma implements LocalAlgorithm {
     }
   }
 
+  /** Transmits once, in its first own round after it has something to say. */
   private static final class OneTransmission implements Protocol {
     private final BoxSlot slot;
+    private boolean ready;
     private boolean sent;
 
-    OneTransmission(BoxSlot slot) {
+    OneTransmission(BoxSlot slot, boolean ready) {
       this.slot = slot;
+      this.ready = ready;
     }
 
     @Override
     public long nextAction(long from) {
-      return sent ? NEVER : slot.next(from);
+      return ready && !sent ? slot.next(from) : NEVER;
     }
 
     @Override
@@ -102,6 +159,11 @@ public final class BoxTdma implements LocalAlgorithm {
       }
       sent = true;
       return Message.PLAIN;
+    }
+
+    @Override
+    public void hear(long round, Station sender, Message message) {
+      ready = true;
     }
   }
 }

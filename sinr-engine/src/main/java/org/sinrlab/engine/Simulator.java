@@ -137,7 +137,9 @@ public final class Simulator {
       return OptionalLong.empty();
     }
     return plan.bound(scenario.network()).stream()
-        .map(rounds -> Math.addExact(rounds, Math.max(0, tally.lastStart() - 1)))
+        .map(
+            rounds ->
+                rounds + Math.min(Long.MAX_VALUE - rounds, Math.max(0, tally.lastStart() - 1)))
         .findAny();
   }
 

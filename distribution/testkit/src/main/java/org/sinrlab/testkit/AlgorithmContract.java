@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.sinrlab.engine.Check;
@@ -22,12 +23,20 @@ import org.sinrlab.engine.algorithm.Interceptor;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Deployment;
+import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
+import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
 /**
- * What every broadcasting algorithm must do. Extend it in a JUnit 5 test and return your algorithm.
+ * What every algorithm must do, for each problem that it declares. Extend it in a JUnit 5 test and
+ * return your algorithm.
  *
  * <p>An algorithm that has not finished a network after 50 million actions fails as incomplete.
  */
@@ -57,7 +66,7 @@ public abstract class AlgorithmContract {
     return scenario;
   }
 
-  /** Every reachable station is informed. */
+  /** The problem's goal is met. */
   @Test
   public void completesOnHardNetworks() {
     zooRuns()
@@ -89,60 +98,107 @@ public abstract class AlgorithmContract {
                 assertThat(result.checks()).as("checks on %s", name).allMatch(Check::passed));
   }
 
-  /** One seed gives one run. Unless the algorithm is randomized, so do all seeds. */
+  /** One seed gives one run. Unless the algorithm is randomized, all seeds give one broadcast. */
   @Test
   public void isDeterministic() {
-    String first = run(scenario(SMALL), false).fingerprint();
-    for (long seed = 2; seed < 6; seed++) {
-      Scenario again =
-          algorithm().isRandomized() ? scenario(SMALL) : scenario(SMALL).withSeed(seed);
-      assertThat(run(again, false).fingerprint())
-          .as("fingerprint of a repeated run")
-          .isEqualTo(first);
+    for (Scenario scenario : scenarios(SMALL)) {
+      String first = run(scenario, false).fingerprint();
+      // Other problems may deal out their inputs by the seed.
+      boolean seedless = !algorithm().isRandomized() && scenario.problem() instanceof Broadcast;
+      for (long seed = 2; seed < 6; seed++) {
+        assertThat(run(seedless ? scenario.withSeed(seed) : scenario, false).fingerprint())
+            .as("fingerprint of a repeated run")
+            .isEqualTo(first);
+      }
     }
   }
 
   /** A station does the same when all others are replaced by recordings: it shares no memory. */
   @Test
   public void learnsOnlyFromWhatItHears() {
-    Map<Long, NavigableMap<Long, Message>> tapes = new HashMap<>();
-    Scenario scenario = scenario(SMALL).withChecks(false);
-    Result whole = run(scenario, false, recorder(SMALL, tapes));
-    for (Station alone : SMALL.deployment().stations()) {
-      Interceptor isolate =
-          (context, real) ->
-              context.self().equals(alone)
-                  ? real.apply(context)
-                  : new Tape(tapes.getOrDefault(context.self().id(), new TreeMap<>()));
-      assertThat(run(scenario.withAlgorithm(isolate.around(algorithm())), false).fingerprint())
-          .as("the run with station %d on its own", alone.id())
-          .isEqualTo(whole.fingerprint());
+    for (Scenario checked : scenarios(SMALL)) {
+      Map<Long, NavigableMap<Long, Message>> tapes = new HashMap<>();
+      Scenario scenario = checked.withChecks(false);
+      Result whole = run(scenario, false, recorder(SMALL, tapes));
+      // Recordings put nothing out, so the judge cannot say when to stop.
+      long last = tapes.values().stream().mapToLong(NavigableMap::lastKey).max().orElse(1);
+      for (Station alone : SMALL.deployment().stations()) {
+        Interceptor isolate =
+            (context, real) ->
+                context.self().equals(alone)
+                    ? real.apply(context)
+                    : new RecordedStation(tapes.getOrDefault(context.self().id(), new TreeMap<>()));
+        Scenario isolated = scenario.withAlgorithm(isolate.around(algorithm())).withMaxRounds(last);
+        assertThat(run(isolated, false).fingerprint())
+            .as("the run with station %d on its own", alone.id())
+            .isEqualTo(whole.fingerprint());
+      }
+    }
+  }
+
+  /** An algorithm that denies needing coordinates runs the same on a mirrored or turned network. */
+  @Test
+  public void usesNoCoordinatesUnlessItSaysSo() {
+    if (algorithm().needsCoordinates()) {
+      return;
+    }
+    // Doubles hold these exactly, so every distance stays what it was.
+    Map<String, UnaryOperator<Point>> motions =
+        new TreeMap<>(
+            Map.of(
+                "mirrored", point -> new Point(-point.x(), point.y()),
+                "turned", point -> new Point(-point.y(), point.x()),
+                "turned twice", point -> new Point(-point.x(), -point.y())));
+    for (Network network : List.of(SMALL, Zoo.grown(2, 30, 30, 3, Physics.DEFAULT))) {
+      for (Scenario scenario : scenarios(network)) {
+        String unmoved = run(scenario, false).fingerprint();
+        motions.forEach(
+            (name, motion) ->
+                assertThat(
+                        run(
+                                scenario.withNetwork(
+                                    moved(
+                                        scenario.network(), scenario.network().physics(), motion)),
+                                false)
+                            .fingerprint())
+                    .as("fingerprint of %s on the network %s", scenario.problem().name(), name)
+                    .isEqualTo(unmoved));
+      }
     }
   }
 
   /**
    * Moving a station changes no transmission until it, or under local knowledge a neighbour, is
-   * informed.
+   * woken. This applies to the problems in which only the source starts.
    */
   @Test
   public void isBlindToUninformedStations() {
+    scenarios(SMALL).stream()
+        .filter(scenario -> scenario.wake().equals(Wake.SOURCE))
+        .forEach(this::requireBlindness);
+  }
+
+  private void requireBlindness(Scenario scenario) {
     int last = SMALL.size() - 1;
     List<Station> stations = new ArrayList<>(SMALL.deployment().stations());
     stations.set(last, new Station(SMALL.size(), 2.9, -0.8));
     long until = Long.MAX_VALUE;
     List<Map<Long, NavigableMap<Long, Message>>> runs = new ArrayList<>();
-    for (Network network : List.of(SMALL, Network.of(Deployment.of(stations), SMALL.physics()))) {
+    for (Network network :
+        List.of(
+            scenario.network(),
+            Network.of(Deployment.of(stations), scenario.network().physics()))) {
       runs.add(new HashMap<>());
       Result result =
           run(
-              scenario(network).withKnowledgeOf(SMALL),
+              scenario.withNetwork(network).withKnowledgeOf(scenario.network()),
               false,
               recorder(network, runs.get(runs.size() - 1)));
       int[] aware =
           algorithm() instanceof LocalAlgorithm ? network.neighbors(last) : new int[] {last};
       until =
           Arrays.stream(aware)
-              .mapToLong(k -> result.informedAt(k).orElse(Long.MAX_VALUE))
+              .mapToLong(k -> result.wokeAt(k).orElse(Long.MAX_VALUE))
               .reduce(until, Math::min);
     }
     assertThat(roundsUpTo(until, runs.get(1)))
@@ -153,23 +209,62 @@ public abstract class AlgorithmContract {
   /** Waking every station in every round gives the same run as skipping silence. */
   @Test
   public void skipsOnlySilence() {
-    Scenario scenario = scenario(SMALL).withMaxRounds(STEPPED_ROUNDS);
-    assertThat(run(scenario, true).fingerprint())
-        .as("fingerprint when stepping")
-        .isEqualTo(run(scenario, false).fingerprint());
+    for (Scenario whole : scenarios(SMALL)) {
+      Scenario scenario = whole.withMaxRounds(STEPPED_ROUNDS);
+      assertThat(run(scenario, true).fingerprint())
+          .as("fingerprint when stepping")
+          .isEqualTo(run(scenario, false).fingerprint());
+    }
   }
 
   private Map<String, Result> zooRuns() {
     if (zooRuns.isEmpty()) {
       Map<String, Result> runs = new LinkedHashMap<>();
-      networks().forEach((name, network) -> runs.put(name, run(scenario(network), false)));
+      networks()
+          .forEach(
+              (name, network) ->
+                  scenarios(network)
+                      .forEach(
+                          scenario ->
+                              runs.put(
+                                  name + " (" + scenario.problem().name() + ")",
+                                  run(scenario, false))));
       zooRuns.putAll(runs);
     }
     return zooRuns;
   }
 
-  private Scenario scenario(Network network) {
-    return configure(Scenario.of(network, algorithm()).withChecks(true));
+  /**
+   * Returns a scenario for each problem. For one that refuses several hops, the range is raised.
+   */
+  private List<Scenario> scenarios(Network network) {
+    List<Scenario> scenarios = new ArrayList<>();
+    for (Problem problem : algorithm().problems()) {
+      Scenario scenario =
+          configure(Scenario.of(network, algorithm()).withProblem(problem).withChecks(true));
+      try {
+        Arguments arguments = Simulator.standard().arguments(scenario);
+        scenario.problem().judge(scenario.network(), arguments, scenario.seed());
+      } catch (InputException refused) {
+        Physics physics = scenario.network().physics();
+        double range = physics.range() * (2 * network.eccentricity() + 1);
+        scenario =
+            scenario.withNetwork(
+                moved(scenario.network(), physics.withRange(range), point -> point));
+      }
+      scenarios.add(scenario);
+    }
+    return scenarios;
+  }
+
+  private static Network moved(Network network, Physics physics, UnaryOperator<Point> motion) {
+    List<Station> stations =
+        network.deployment().stations().stream()
+            .map(station -> new Station(station.id(), motion.apply(station.position())))
+            .toList();
+    return Network.of(Deployment.of(stations), physics)
+        .withSource(network.station(network.source()).id())
+        .withIdSpace(network.idSpace());
   }
 
   private static Result run(Scenario scenario, boolean stepping, Observer... observers) {
@@ -185,7 +280,8 @@ public abstract class AlgorithmContract {
                     + " stations");
           }
         };
-    Interceptor drive = (context, real) -> new Driven(real.apply(context), stepping, count);
+    Interceptor drive =
+        (context, real) -> new SupervisedStation(real.apply(context), stepping, count);
     return Simulator.standard()
         .run(scenario.withAlgorithm(drive.around(scenario.algorithm())), observers);
   }

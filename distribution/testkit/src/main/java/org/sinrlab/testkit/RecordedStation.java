@@ -7,7 +7,7 @@ import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 
 /** A station that repeats recorded transmissions, by round. */
-record Tape(NavigableMap<Long, Message> transmissions) implements Protocol {
+record RecordedStation(NavigableMap<Long, Message> transmissions) implements Protocol {
   @Override
   public long nextAction(long from) {
     return Objects.requireNonNullElse(transmissions.ceilingKey(from), NEVER);

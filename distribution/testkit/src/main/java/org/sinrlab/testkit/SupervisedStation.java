@@ -8,7 +8,8 @@ import org.sinrlab.model.Station;
 /**
  * A station under the kit's control: woken in every round if asked, and stopped if it never ends.
  */
-record Driven(Protocol station, boolean stepping, Runnable onAction) implements Protocol {
+record SupervisedStation(Protocol station, boolean stepping, Runnable onAction)
+    implements Protocol {
   @Override
   public long nextAction(long from) {
     long next = station.nextAction(from);
