@@ -104,25 +104,25 @@ class GranLeaderElectionTest {
   @Test
   void theDilutionOfThePivotalGridWouldNotDo() {
     // Station 2 stands in one corner of a box, and 3 listens in the opposite one. The other
-    // candidates are in the cells six steps on, as near as they can be.
+    // candidates are in every sixth cell, as near as they can be.
     double side = Math.sqrt(0.5) / 2;
     List<Station> stations =
         new ArrayList<>(
             List.of(
                 new Station(2, 0.01 * side, 0.01 * side),
                 new Station(3, 1.99 * side, 1.99 * side)));
-    for (int k = 1; k < 9; k++) {
-      double[] place = {0.99, 6.01, -5.01};
-      stations.add(new Station(3 * k + 1, place[k / 3] * side, place[k % 3] * side));
+    for (int k = 1; k < 49; k++) {
+      double[] place = {0.99, 6.01, -5.01, 12.01, -11.01, 18.01, -17.01};
+      stations.add(new Station(3 * k + 1, place[k / 7] * side, place[k % 7] * side));
     }
     Scenario scenario =
         election(Network.of(Deployment.of(stations), Physics.DEFAULT)).withWake(Wake.ALL);
-    assertThat(Dilution.tight(Physics.DEFAULT, 10).pivotal()).isLessThanOrEqualTo(6);
+    assertThat(Dilution.tight(Physics.DEFAULT, 50).pivotal()).isEqualTo(6);
     assertThat(
             Fixtures.simulator().run(scenario.withSetting("dilution", 6)).checks().get(0).failure())
         .contains("station 3 does not know the leader");
     assertThat(Fixtures.simulator().run(scenario).checks())
-        .containsExactly(new Check("one leader a box", 9, null));
+        .containsExactly(new Check("one leader a box", 49, null));
   }
 
   @Test
