@@ -12,6 +12,7 @@ module org.sinrlab.adhoc {
       org.sinrlab.adhoc.CensusUBr,
       org.sinrlab.adhoc.Decay,
       org.sinrlab.adhoc.GeneralBroadcast,
+      org.sinrlab.adhoc.IdSplitter,
       org.sinrlab.adhoc.RoundRobinBroadcast,
       org.sinrlab.adhoc.SizeUBr;
 }
