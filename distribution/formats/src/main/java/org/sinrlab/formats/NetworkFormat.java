@@ -5,12 +5,14 @@ import java.io.Writer;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sinrlab.engine.plugin.Plugin;
-import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 
 /** A file format for networks. It is recognised by content, and only ever parsed. */
 public interface NetworkFormat extends Plugin {
-  /** Tells whether the file is of this format. A file that no format claims is read as a table. */
+  /**
+   * Tells whether the file is of this format. Plugins are asked before the built-in formats, and a
+   * file that no format claims is read as a table.
+   */
   boolean recognizes(TextFile file);
 
   /**

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.formats.internal.SummaryRows;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 
@@ -24,27 +25,20 @@ public final class Survey {
   private final TextFile file;
   private final NetworkOptions options;
   private final Consumer<String> warnings;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<StationEntry> rows = new ArrayList<>();
   private final Map<String, Field> settings = new LinkedHashMap<>();
-  private final List<String> blankLines = new ArrayList<>();
+  private final List<StationEntry> skipped = new ArrayList<>();
+  private final PlaceNames places = new PlaceNames();
   private final Map<Integer, Double> powers = new HashMap<>();
   private boolean lastSkipped = true;
   private boolean geographic;
+  private boolean prefersLabels;
+  private boolean columnsAsked;
   private @Nullable Double firstHeight;
   private boolean heightVaries;
   private @Nullable Field withPoint;
   private @Nullable Field withComma;
   private boolean commasAreDecimal;
-
-  /** A station as the file gives it. Without an ID, the name is null. */
-  record Row(
-      @Nullable Field id,
-      @Nullable String label,
-      double x,
-      double y,
-      int line,
-      int xColumn,
-      int yColumn) {}
 
   Survey(TextFile file, NetworkOptions options, Consumer<String> warnings) {
     this.file = file;
@@ -63,15 +57,20 @@ public final class Survey {
    */
   public void add(@Nullable Field id, Field x, Field y, @Nullable Field z, @Nullable String label) {
     lastSkipped = x.text().isBlank() || y.text().isBlank();
+    int item = places.next(x.line());
     if (lastSkipped) {
-      blankLines.add(Integer.toString(x.line()));
+      skipped.add(
+          new StationEntry(
+              id, label, Double.NaN, Double.NaN, item, x.line(), x.column(), y.column()));
       return;
     }
     if (rows.size() == MAX_STATIONS) {
       throw file.error(x, "more stations than the limit of " + MAX_STATIONS);
     }
 
-    rows.add(new Row(id, label, coordinate(x), coordinate(y), x.line(), x.column(), y.column()));
+    rows.add(
+        new StationEntry(
+            id, label, coordinate(x), coordinate(y), item, x.line(), x.column(), y.column()));
     if (id != null && id.text().isBlank()) {
       throw file.error(id, "the station has no ID");
     }
@@ -97,6 +96,22 @@ public final class Survey {
     powers.put(rows.size() - 1, value);
   }
 
+  /**
+   * Says that the file's next item begins, such as a "feature" or a "record". If items share a
+   * line, messages name them by their number instead.
+   */
+  public void startItem(String kind) {
+    places.startItem(kind);
+  }
+
+  /**
+   * Says that the file's IDs are a program's keys, which users never see. Where they cannot be
+   * kept, a station's label is then its name, and not its key.
+   */
+  public void preferLabels() {
+    prefersLabels = true;
+  }
+
   /** Says that the coordinates are longitude and latitude, in degrees. */
   public void markGeographic() {
     geographic = true;
@@ -109,6 +124,7 @@ public final class Survey {
 
   /** Returns the user's choice of columns, for formats that have columns. */
   public Optional<String> columns() {
+    columnsAsked = true;
     return options.get("columns");
   }
 
@@ -117,14 +133,15 @@ public final class Survey {
     warnings.accept(file.name() + ": " + message);
   }
 
+  /** Tells whether the user chose columns for a format that never asked for them. */
+  boolean ignoredColumns() {
+    return !columnsAsked && options.get("columns").isPresent();
+  }
+
   /** Returns the network, once the format has read the whole file. */
   Network finish() {
-    if (!blankLines.isEmpty()) {
-      warn(
-          "skipped "
-              + blankLines.size()
-              + " without coordinates, in line "
-              + Assembly.some(blankLines));
+    if (!skipped.isEmpty()) {
+      warn("skipped " + skipped.size() + " without coordinates, in " + places.of(skipped));
     }
     if (heightVaries) {
       warn("z varies and is dropped: the model is a plane");
@@ -137,17 +154,19 @@ public final class Survey {
     }
     if (rows.isEmpty()) {
       throw file.error(
-          "found no stations" + (blankLines.isEmpty() ? "" : " that have both coordinates"));
+          "found no stations" + (skipped.isEmpty() ? "" : " that have both coordinates"));
     }
     Field last = rows.get(rows.size() - 1).id();
-    if (last != null && last.text().matches("(?i)(?:grand )?(?:total|sum|average|mean)s?:?")) {
+    if (last != null && SummaryRows.isHeading(last.text())) {
       throw file.error(
           last,
           Numbers.quote(last.text())
               + " looks like a summary row, not a station; remove or rename it");
     }
-    List<Row> planar = geographic ? Projection.toMetres(rows, file, this::warn) : rows;
-    return new Assembly(file, options, this::warn).build(planar, powers, settings);
+    List<StationEntry> planar =
+        geographic ? LocalProjection.toMetres(rows, file, this::warn) : rows;
+    return new NetworkBuilder(file, options, places, prefersLabels, this::warn)
+        .build(planar, powers, settings);
   }
 
   private double coordinate(Field field) {

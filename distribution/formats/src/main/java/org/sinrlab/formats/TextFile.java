@@ -1,18 +1,15 @@
 package org.sinrlab.formats;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.sinrlab.formats.support.OutputFile;
+import org.sinrlab.formats.internal.FileBytes;
+import org.sinrlab.formats.internal.TextDecoder;
 import org.sinrlab.model.InputException;
 
 /** The decoded content of a file, whatever its encoding and line ends. */
 public final class TextFile {
-  private static final int MAX_BYTES = 1 << 30;
+
   private static final int MAX_LINE = 10_000_000;
   private static final int HEAD = 1 << 16;
 
@@ -25,30 +22,15 @@ public final class TextFile {
   }
 
   /**
-   * Reads a file of up to 1 GiB.
+   * Reads a file of up to 1 GiB, before and after unpacking. A gzip file or a ZIP archive gives the
+   * text inside, and an xlsx workbook gives a sheet as CSV.
    *
    * @throws InputException if it cannot be read or is not text
    */
   public static TextFile read(Path path, Consumer<String> warnings) {
     String name = path.toString();
-    try (InputStream in = Files.newInputStream(path)) {
-      if (Files.size(path) > MAX_BYTES) {
-        throw tooLarge(name);
-      }
-      byte[] head = in.readNBytes(HEAD);
-      Decoder decoder = new Decoder(name, head);
-      ByteArrayOutputStream all = new ByteArrayOutputStream();
-      all.write(head);
-      all.write(in.readNBytes(MAX_BYTES - head.length));
-      if (in.read() >= 0) {
-        throw tooLarge(name);
-      }
-      return new TextFile(
-          name,
-          decoder.decode(all.toByteArray(), warnings).replace("\r\n", "\n").replace('\r', '\n'));
-    } catch (IOException e) {
-      throw new InputException("cannot read " + name + ": " + OutputFile.reason(e), e);
-    }
+    String text = TextDecoder.decode(name, FileBytes.read(path, warnings), warnings);
+    return new TextFile(name, text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   /** Returns the content, without a byte-order mark, and with each line end as a line feed. */
@@ -91,9 +73,5 @@ public final class TextFile {
   /** Returns the file's path as it was given. */
   public String name() {
     return name;
-  }
-
-  private static InputException tooLarge(String name) {
-    return new InputException(name + ": the file is larger than the limit of 1 GiB");
   }
 }

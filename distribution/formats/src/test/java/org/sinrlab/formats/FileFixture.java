@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
 /** Writes text to a file, reads it as a network, and keeps the warnings. */
@@ -34,11 +36,31 @@ abstract class FileFixture {
     return read(content.getBytes(StandardCharsets.UTF_8), options);
   }
 
-  void assertRefused(String content, String... fragments) {
+  /** Reads one of the files among the test resources. */
+  Network readResource(String name, String... options) throws IOException {
+    try (InputStream in = FileFixture.class.getResourceAsStream(name)) {
+      return read(in.readAllBytes(), options);
+    }
+  }
+
+  void assertRefused(byte[] content, String... fragments) {
     assertThatThrownBy(() -> read(content))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("input")
         .hasMessageContainingAll(fragments);
+  }
+
+  void assertRefused(String content, String... fragments) {
+    assertRefused(content.getBytes(StandardCharsets.UTF_8), fragments);
+  }
+
+  /** Allows only the notes on the default range, the projection and the numbering. */
+  void assertNothingDoubted() {
+    assertThat(warnings)
+        .allMatch(
+            warning ->
+                warning.matches(
+                    ".*(no range is given|projected to metres|keep their names as labels).*"));
   }
 
   void assertWarned(String fragment) {
@@ -47,6 +69,14 @@ abstract class FileFixture {
 
   static List<Station> stations(Network network) {
     return network.deployment().stations();
+  }
+
+  static List<Point> positions(Network network) {
+    return stations(network).stream().map(Station::position).toList();
+  }
+
+  static double connectingRange(Network network) {
+    return network.deployment().connectingRange();
   }
 
   static List<String> names(Network network) {

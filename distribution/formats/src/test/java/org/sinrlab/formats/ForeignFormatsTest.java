@@ -63,7 +63,20 @@ class ForeignFormatsTest extends FileFixture {
         <graphml xmlns:y="urn:y"><graph><node id="1"><data><y:Geometry x="-1" y="-1" width="2" height="2"/></data></node>
         <node id="2"><data><y:Geometry x="0" y="0" width="6" height="8"/></data></node></graph></graphml>""",
         """
-        {"type": "MultiPoint", "coordinates": [[0, 0], [3, 4]], "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::32633"}}}""");
+        {"type": "MultiPoint", "coordinates": [[0, 0], [3, 4]], "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::32633"}}}""",
+        "cR 9.0\nsR 0.0\n0  [x = 0.0, y = 0.0]\n1  [x = 3.0, y = 4.0, z = 0.0]\n0 <--> 1\n",
+        "0.0 0 0 5.5 9 9\n0.0 3 4\n",
+        "#3D\n0.0 0 0 1\n0.0 3 4 1 7.5 0 0 0\n",
+        "[{\"id\": 1, \"at\": {\"x\": 0, \"y\": 0}}, {\"at\": {\"y\": \"4\", \"x\": 3}, \"id\": 2}]",
+        "[[0, 0], [3.0, 4]]",
+        "WKT,id\n\"POINT Z (0 0 1)\",1\n\"MULTIPOINT ((3 4))\",2\n",
+        "id;geom\n1;\"SRID=32633;POINT(0 0)\"\n2;\"SRID=32633;POINT(3 4)\"\n",
+        "\"x\" \"y\"\n\"1\" 0 0\n\"2\" 3 4\n",
+        "set n0 [$ns node]\n${n0} set X_ {0}; $n0 set Y_ \"0\"\n$ns at 1 {\n $n0 set X_ 7\n}\n$n1 set X_ \\\n 3\n$n1 set Y_ 4\n");
+  }
+
+  static Stream<String> samplesInDegrees() {
+    return Stream.of(GEOJSON, ContainersTest.GPX, ContainersTest.KML);
   }
 
   @ParameterizedTest(name = "{index}")
@@ -80,7 +93,7 @@ class ForeignFormatsTest extends FileFixture {
   }
 
   @ParameterizedTest(name = "{index}")
-  @MethodSource("samples")
+  @MethodSource({"samples", "samplesInDegrees"})
   @Timeout(120)
   void aMangledFileIsReadOrRefusedInOneLine(String sample) throws IOException {
     SplittableRandom random = new SplittableRandom(sample.length());

@@ -32,6 +32,15 @@ class RoundTripTest extends FileFixture {
     "北京",
     "1;2;3",
     "x",
+    "=1+1",
+    "'=1+1",
+    "'",
+    " @a",
+    "-",
+    "NA",
+    "POINT (1 2)",
+    "a;$n set X_ 1",
+    "a\nNODE_COORD_SECTION",
     "7\t8\t9"
   };
 
@@ -105,6 +114,56 @@ class RoundTripTest extends FileFixture {
         """;
     networks.write(read(stored), folder.resolve("again.csv"));
     assertThat(folder.resolve("again.csv")).content().isEqualTo(stored);
+  }
+
+  @Test
+  void aStoredFileOfVersionOneKeepsItsAwkwardLabels() throws IOException {
+    Network stored = readResource("stored/version-1-awkward-labels.csv");
+    assertThat(names(stored))
+        .containsExactly(
+            "=1+1",
+            "'=1+1",
+            "'quoted'",
+            "''",
+            "-2+3",
+            "@SUM(A1)",
+            "NA",
+            "# alpha: 9",
+            " +1",
+            "POINT (1 2)",
+            "$n set X_ 1;$n set Y_ 2",
+            "Total");
+    assertThat(warnings).isEmpty();
+    networks.write(stored, folder.resolve("again.csv"));
+    assertThat(folder.resolve("again.csv"))
+        .content()
+        .contains("# version: 1.1\n", ",'=1+1\n", ",''=1+1\n", ",'-2+3\n", ",NA\n");
+    assertThat(names(networks.read(folder.resolve("again.csv"), NetworkOptions.NONE)))
+        .isEqualTo(names(stored));
+  }
+
+  @Test
+  void anApostropheAloneNeedsNoNewVersion() throws IOException {
+    networks.write(read("id,x,y,label\n1,0,0,'s-Hertogenbosch\n"), folder.resolve("net.csv"));
+    assertThat(folder.resolve("net.csv"))
+        .content()
+        .contains("# version: 1\n", ",'s-Hertogenbosch\n");
+  }
+
+  /** The properties give any JDK the limits that Java 25 has by default. */
+  @Test
+  void graphMlWithVeryManyEscapedCharactersReadsBack() throws IOException {
+    String label = "<&>".repeat(50_000);
+    Path path = folder.resolve("net.graphml");
+    networks.write(read("id,x,y,label\n1,0,0," + label + "\n"), path);
+    List<String> limits =
+        List.of("jdk.xml.maxGeneralEntitySizeLimit", "jdk.xml.totalEntitySizeLimit");
+    limits.forEach(limit -> System.setProperty(limit, "100000"));
+    try {
+      assertThat(names(networks.read(path, NetworkOptions.NONE))).containsExactly(label);
+    } finally {
+      limits.forEach(System::clearProperty);
+    }
   }
 
   @Test

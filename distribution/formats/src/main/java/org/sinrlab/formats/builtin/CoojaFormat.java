@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.support.Numbers;
 
 /** Cooja simulations, with positions as child elements (old) or as a {@code pos} element (new). */
 public final class CoojaFormat implements NetworkFormat {
@@ -19,21 +20,26 @@ public final class CoojaFormat implements NetworkFormat {
 
   @Override
   public boolean recognizes(TextFile file) {
-    return Xml.hasRoot(file, "simconf");
+    return XmlWalker.hasRoot(file, "simconf");
   }
 
   @Override
   public void read(TextFile file, Survey survey) {
-    Xml.walk(
+    XmlWalker.walk(
         file,
         element -> {
           // The windows of the user interface have mote tags too, outside the simulation.
           if (element.within("simulation") == null) {
             return;
           }
-          Xml.Element mote = element.within("mote");
+          XmlWalker.Element mote = element.within("mote");
           if (element.name.equals("transmitting_range")) {
             survey.set("range", element.text());
+          } else if (element.name.equals("path_loss_exponent")) {
+            survey.warn(
+                "the radio medium's path loss exponent, "
+                    + Numbers.quote(element.strippedText().text())
+                    + ", is not used; --alpha sets it");
           } else if (element.name.equals("mote") && mote == null) {
             survey.add(
                 element.notes.get("id"),

@@ -35,7 +35,7 @@ final class GraphMlWriter {
   }
 
   private void document(Network network, boolean edges) throws XMLStreamException {
-    Map<String, String> settings = Settings.of(network);
+    Map<String, String> settings = StoredSettings.of(network, false);
     xml.writeStartDocument("UTF-8", "1.0");
     open("graphml");
     xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
@@ -50,7 +50,7 @@ final class GraphMlWriter {
       data(setting.getKey(), setting.getValue());
     }
     Deployment stations = network.deployment();
-    for (int index : Settings.sourceFirst(network)) {
+    for (int index : StoredSettings.sourceFirst(network)) {
       open("node", "id", Long.toString(stations.id(index)));
       data("x", Double.toString(network.station(index).position().x()));
       data("y", Double.toString(network.station(index).position().y()));

@@ -1,12 +1,19 @@
 package org.sinrlab.formats.builtin;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.support.Numbers;
 
-/** JBotSim topologies. The classes that they name are not loaded, and their links are ignored. */
+/** JBotSim's XML topologies. The classes that they name are not loaded, and links are ignored. */
 public final class JbotsimFormat implements NetworkFormat {
+  private static final String RANGE = "communication-range";
+
   @Override
   public String name() {
     return "jbotsim";
@@ -14,17 +21,19 @@ public final class JbotsimFormat implements NetworkFormat {
 
   @Override
   public String description() {
-    return "JBotSim XML topologies";
+    return "JBotSim XML topologies, with their communication range";
   }
 
   @Override
   public boolean recognizes(TextFile file) {
-    return Xml.hasRoot(file, "jbotsim");
+    return XmlWalker.hasRoot(file, "jbotsim");
   }
 
   @Override
   public void read(TextFile file, Survey survey) {
-    Xml.walk(
+    // The ranges that nodes state, where an empty one stands for the topology's.
+    Map<String, Field> ranges = new LinkedHashMap<>();
+    XmlWalker.walk(
         file,
         element -> {
           if (element.name.equals("node") && element.within("graph") != null) {
@@ -35,7 +44,41 @@ public final class JbotsimFormat implements NetworkFormat {
                 element.attribute("y"),
                 element.attribute("z"),
                 null);
+            ranges.putIfAbsent(element.attribute(RANGE).text(), element.attribute(RANGE));
+          } else if (element.parent != null && element.parent.name.equals("generators")) {
+            survey.warn(
+                "the generator "
+                    + Numbers.quote(element.name)
+                    + " in line "
+                    + element.at("").line()
+                    + " is not run, so its nodes are missing; load and save the topology in JBotSim to list them");
+          } else if (element.name.equals("topology")) {
+            chooseRange(element.attribute(RANGE), ranges.values(), survey);
           }
         });
+  }
+
+  /** JBotSim switches wireless links off by a range of zero or less. */
+  static void setRange(Field range, Survey survey) {
+    if (Numbers.parse(range.text().strip()) <= 0) {
+      survey.warn(
+          "the communication range "
+              + Numbers.quote(range.text())
+              + " allows no links, and is not used");
+    } else if (!range.text().isEmpty()) {
+      survey.set("range", range);
+    }
+  }
+
+  private static void chooseRange(Field general, Collection<Field> ofNodes, Survey survey) {
+    List<Field> ranges =
+        ofNodes.stream().map(range -> range.text().isEmpty() ? general : range).toList();
+    boolean differ =
+        ranges.stream().map(range -> Numbers.parse(range.text())).distinct().count() > 1;
+    if (differ) {
+      survey.warn(
+          "some nodes have a communication range of their own, which is not used: all stations share one range");
+    }
+    setRange(differ || ranges.isEmpty() ? general : ranges.get(0), survey);
   }
 }

@@ -2,6 +2,8 @@ package org.sinrlab.formats.builtin;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,6 +12,7 @@ import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.internal.Listing;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
@@ -34,7 +37,7 @@ public final class SinalgoFormat implements NetworkFormat {
 
   @Override
   public boolean recognizes(TextFile file) {
-    return ANY_MARKER.matcher(file.head()).find();
+    return TextSignature.isIn(file, ANY_MARKER);
   }
 
   @Override
@@ -46,7 +49,7 @@ public final class SinalgoFormat implements NetworkFormat {
             .orElseThrow(
                 () -> file.error("the marker of the positions is not on a line of its own"))
             .line();
-    Settings.readComments(file, marker, survey);
+    readHeader(file, marker, survey);
     file.lines()
         .skip(marker)
         .filter(line -> !line.text().isBlank())
@@ -66,6 +69,35 @@ public final class SinalgoFormat implements NetworkFormat {
             });
   }
 
+  private static void readHeader(TextFile file, int marker, Survey survey) {
+    List<Field> header = file.lines().limit(marker - 1L).toList();
+    StoredSettings settings = new StoredSettings(file, survey);
+    header.forEach(settings::addComment);
+    settings.apply(source -> !source.contains("://"));
+    long nodes = file.lines().skip(marker).filter(line -> !line.text().isBlank()).count();
+    List<String> unused = new ArrayList<>();
+    for (Field line : header) {
+      String text = line.text().strip();
+      if (text.matches("Number of nodes: \\d+") && !text.endsWith(" " + nodes)) {
+        survey.warn(
+            "the header says "
+                + Numbers.quote(text)
+                + ", but there are "
+                + nodes
+                + "; is the file cut off?");
+      }
+      if (text.matches("(?i)(?:q?udg/rmax|sinr/(?:alpha|beta))\\h*+=.*")) {
+        unused.add(text);
+      }
+    }
+    if (!unused.isEmpty()) {
+      survey.warn(
+          "Sinalgo's configuration is not used: "
+              + Listing.quoted(unused)
+              + "; --range, --alpha and --beta set the physics");
+    }
+  }
+
   @Override
   public Optional<String> extension() {
     return Optional.of(".pos");
@@ -79,10 +111,10 @@ public final class SinalgoFormat implements NetworkFormat {
       warnings.accept(
           "Sinalgo's format holds no IDs or labels, so the stations become 1 to n, in order of ID");
     }
-    Map<String, String> settings = Settings.of(network);
+    Map<String, String> settings = StoredSettings.of(network, false);
     settings.put("source", Integer.toString(network.source() + 1));
     out.write("Number of nodes: " + network.size() + "\n");
-    Settings.writeComments(settings, out);
+    StoredSettings.writeComments(settings, out);
     out.write(MARKER + "\n");
     for (Station station : network.deployment().stations()) {
       out.write(station.position().x() + ", " + station.position().y() + ", 0.0\n");

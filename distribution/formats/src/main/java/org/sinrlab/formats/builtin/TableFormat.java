@@ -2,16 +2,21 @@ package org.sinrlab.formats.builtin;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.internal.ColumnChoice.Role;
+import org.sinrlab.formats.builtin.table.TableReader;
+import org.sinrlab.formats.builtin.table.TextTable;
+import org.sinrlab.formats.internal.Listing;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 
@@ -24,7 +29,7 @@ public final class TableFormat implements NetworkFormat {
 
   @Override
   public String description() {
-    return "rows separated by commas, semicolons, tabs or spaces";
+    return "rows separated by commas, semicolons, tabs or spaces, or an xlsx sheet";
   }
 
   /** A table has no mark of its own: it is what is left when no other format claims a file. */
@@ -35,50 +40,33 @@ public final class TableFormat implements NetworkFormat {
 
   @Override
   public void read(TextFile file, Survey survey) {
-    TableStart start = TableStart.of(file, survey);
-    Settings.readComments(file, start.dataLine(), survey);
-    Columns columns =
-        new Columns(file, survey, start.where(), start.header(), start.sample(), start.width());
-    boolean geographic = columns.isGeographic();
-    if (geographic) {
-      survey.markGeographic();
+    if (!StoredSettings.startsOurTable(file)) {
+      UnreadTexts.refuse(file);
     }
-    // Without delimiters to hold its place, a missing field would shift the ones after it.
-    int least = start.delimiter() == Delimiter.SPACES ? start.width() : columns.needed();
-    start
-        .delimiter()
-        .forEachRow(
-            file,
-            start.dataLine(),
-            (row, line) -> {
-              int filled = row.size();
-              while (filled > 0 && trim(row.get(filled - 1)).isEmpty()) {
-                filled--;
-              }
-              if (filled == 0) {
-                return;
-              }
-              if (row.size() < least || filled > start.width()) {
-                throw file.error(
-                    new Field("", line, Math.min(row.size(), start.width()) + 1),
-                    "the row has "
-                        + row.size()
-                        + " field(s) where the table has "
-                        + start.width()
-                        + "; quote a value that holds the separator, and start a remark with #");
-              }
-              Field label = columns.field(Role.LABEL, row, line);
-              survey.add(
-                  columns.field(Role.ID, row, line),
-                  Objects.requireNonNull(columns.field(geographic ? Role.LON : Role.X, row, line)),
-                  Objects.requireNonNull(columns.field(geographic ? Role.LAT : Role.Y, row, line)),
-                  columns.field(Role.Z, row, line),
-                  label == null || label.text().isEmpty() ? null : label.text());
-              Field power = columns.field(Role.POWER, row, line);
-              if (power != null) {
-                survey.setPower(power);
-              }
-            });
+    TextTable table = new TextTable(file, survey);
+    StoredSettings settings = new StoredSettings(file, survey);
+    List<Field> leading = table.leadingComments();
+    leading.forEach(settings::addComment);
+    settings.apply(source -> !source.contains("://"));
+    TableReader reader = new TableReader(table, file, survey);
+    if (settings.isOurs()) {
+      reader.setOwnFormat(
+          settings.escapesLabels() ? SpreadsheetText::unescape : UnaryOperator.identity());
+    }
+    reader.read();
+    table.innerComments().forEach(settings::warnIfSetting);
+    List<Integer> rowLike =
+        Stream.concat(leading.stream(), table.innerComments().stream())
+            .filter(table::isShapedLikeARow)
+            .map(Field::line)
+            .toList();
+    if (!rowLike.isEmpty()) {
+      survey.warn(
+          "skipped "
+              + rowLike.size()
+              + " comment(s) with the shape of a row, in "
+              + Listing.numbered("line", rowLike));
+    }
   }
 
   @Override
@@ -88,8 +76,13 @@ public final class TableFormat implements NetworkFormat {
 
   @Override
   public void write(Network network, Writer out, Consumer<String> warnings) throws IOException {
-    Settings.writeComments(Settings.of(network), out);
     boolean labelled = network.deployment().hasLabels();
+    boolean escapes =
+        labelled
+            && IntStream.range(0, network.size())
+                .mapToObj(network.deployment()::name)
+                .anyMatch(SpreadsheetText::looksLikeFormula);
+    StoredSettings.writeComments(StoredSettings.of(network, escapes), out);
     out.write(
         "id,x,y"
             + (labelled ? ",label" : "")
@@ -97,23 +90,19 @@ public final class TableFormat implements NetworkFormat {
             + "\n");
     CSVPrinter printer =
         new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-    for (int index : Settings.sourceFirst(network)) {
+    for (int index : StoredSettings.sourceFirst(network)) {
       Station station = network.station(index);
       printer.print(station.id());
       printer.print(station.position().x());
       printer.print(station.position().y());
       if (labelled) {
-        printer.print(network.deployment().name(index));
+        String label = network.deployment().name(index);
+        printer.print(escapes ? SpreadsheetText.escape(label) : label);
       }
       if (!network.hasUniformPower()) {
         printer.print(network.power(index));
       }
       printer.println();
     }
-  }
-
-  /** Strips white space, no-break spaces included. */
-  static String trim(String field) {
-    return field.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
@@ -31,7 +32,7 @@ public final class TsplibFormat implements NetworkFormat {
 
   @Override
   public boolean recognizes(TextFile file) {
-    return SIGNATURE.matcher(file.head()).find();
+    return TextSignature.isIn(file, SIGNATURE);
   }
 
   @Override
@@ -46,7 +47,7 @@ public final class TsplibFormat implements NetworkFormat {
         section = keyword.group(1);
         keywords.put(section, keyword.group(2));
       } else if (section.equals("NODE_COORD_SECTION") && !line.text().isBlank()) {
-        addNode(line, "GEO".equals(keywords.get("EDGE_WEIGHT_TYPE")), file, survey);
+        addNode(line, keywords.getOrDefault("EDGE_WEIGHT_TYPE", ""), file, survey);
         nodes++;
       }
     }
@@ -64,8 +65,12 @@ public final class TsplibFormat implements NetworkFormat {
     }
   }
 
-  private static void addNode(Field line, boolean geographic, TextFile file, Survey survey) {
-    List<String> words = Delimiter.SPACES.split(line.text());
+  private static void addNode(Field line, String type, TextFile file, Survey survey) {
+    List<String> words =
+        Stream.of(line.text().split("\\h++"))
+            .filter(word -> !word.isEmpty())
+            .takeWhile(word -> !word.equals("#"))
+            .toList();
     if (words.size() < 3 || words.size() > 4) {
       throw file.error(line, "expected 'id x y', not " + Numbers.quote(line.text()));
     }
@@ -73,7 +78,11 @@ public final class TsplibFormat implements NetworkFormat {
         IntStream.range(0, words.size())
             .mapToObj(k -> new Field(words.get(k), line.line(), k + 1))
             .toList();
-    if (geographic) {
+    if (type.equals("GEOM")) {
+      // The World TSP gives latitude, then longitude, in decimal degrees.
+      survey.markGeographic();
+      survey.add(fields.get(0), fields.get(2), fields.get(1), null, null);
+    } else if (type.equals("GEO")) {
       survey.markGeographic();
       survey.add(fields.get(0), degrees(fields.get(2)), degrees(fields.get(1)), null, null);
     } else {

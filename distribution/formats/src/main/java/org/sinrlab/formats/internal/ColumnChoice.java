@@ -20,6 +20,9 @@ import org.sinrlab.model.InputException;
  * @param byRole the chosen columns, or empty
  */
 public record ColumnChoice(List<Role> inOrder, Map<Role, String> byRole) {
+  /** No choice. */
+  public static final ColumnChoice NONE = new ColumnChoice(List.of(), Map.of());
+
   /** How to write the option, for messages. */
   public static final String USAGE =
       "give every column's role in order, as in --columns id,x,y,- or pick some by name or number, as in --columns x=East,y=3";

@@ -1,4 +1,4 @@
-/** Shared with SinrLab's own modules only. Not part of the API. */
+/** From bytes to text, and the vocabulary of columns. Not part of the API. */
 @NullMarked
 package org.sinrlab.formats.internal;
 

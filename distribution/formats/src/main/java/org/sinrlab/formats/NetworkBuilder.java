@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.formats.Survey.Row;
+import org.sinrlab.formats.internal.Listing;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.InputException;
@@ -20,29 +20,33 @@ import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
 /** Makes a network of a file's rows: IDs, stations on one spot, the source and the range. */
-final class Assembly {
+final class NetworkBuilder {
   private static final double RANGE_FACTOR = 1.25;
 
   private final TextFile file;
   private final NetworkOptions options;
+  private final PlaceNames places;
+  private final boolean prefersLabels;
   private final Consumer<String> warnings;
 
   /** For each row, the ID of its station, or of the one that was kept on its spot. */
   private long[] ids = new long[0];
 
-  Assembly(TextFile file, NetworkOptions options, Consumer<String> warnings) {
+  NetworkBuilder(
+      TextFile file,
+      NetworkOptions options,
+      PlaceNames places,
+      boolean prefersLabels,
+      Consumer<String> warnings) {
+    this.places = places;
+    this.prefersLabels = prefersLabels;
     this.file = file;
     this.options = options;
     this.warnings = warnings;
   }
 
-  /** Returns the first few items, for a message. */
-  static String some(List<String> items) {
-    return String.join(", ", items.subList(0, Math.min(5, items.size())))
-        + (items.size() > 5 ? ", ..." : "");
-  }
-
-  Network build(List<Row> rows, Map<Integer, Double> powersByRow, Map<String, Field> settings) {
+  Network build(
+      List<StationEntry> rows, Map<Integer, Double> powersByRow, Map<String, Field> settings) {
     Deployment deployment = deploy(rows);
     Map<Long, Double> powers = new HashMap<>();
     new TreeMap<>(powersByRow).forEach((row, power) -> powers.putIfAbsent(ids[row], power));
@@ -71,7 +75,7 @@ final class Assembly {
     }
   }
 
-  private Deployment deploy(List<Row> rows) {
+  private Deployment deploy(List<StationEntry> rows) {
     requireDistinctIds(rows);
     ids =
         rows.stream()
@@ -81,38 +85,45 @@ final class Assembly {
     Map<Point, Integer> occupants = new HashMap<>();
     List<Station> stations = new ArrayList<>();
     Map<Long, String> labels = new HashMap<>();
-    List<String> dropped = new ArrayList<>();
+    List<StationEntry> dropped = new ArrayList<>();
     for (int k = 0; k < rows.size(); k++) {
-      Row row = rows.get(k);
+      StationEntry row = rows.get(k);
       Point position = new Point(row.x(), row.y());
       Integer occupant = occupants.putIfAbsent(position, k);
       if (occupant == null) {
         ids[k] = keepsIds ? ids[k] : stations.size() + 1;
         stations.add(new Station(ids[k], position));
-        String label = keepsIds || row.id() == null ? row.label() : name(row);
+        boolean hasOwnName = prefersLabels && row.label() != null;
+        String label = keepsIds || hasOwnName || row.id() == null ? row.label() : name(row);
         if (label != null) {
           labels.put(ids[k], label);
         }
       } else if (options.rejectsCoincident()) {
         throw file.error(
             new Field("", row.line(), row.xColumn()),
-            "the station is on the same spot as that of line "
-                + rows.get(occupant).line()
+            "the station is on the same spot as that of "
+                + places.of(List.of(rows.get(occupant)))
                 + "; move it, or keep the first with --coincident first");
       } else {
         ids[k] = ids[occupant];
-        dropped.add(row.id() == null ? "line " + row.line() : Numbers.quote(name(row)));
+        dropped.add(row);
       }
     }
     if (!dropped.isEmpty()) {
       warnings.accept(
-          "dropped " + dropped.size() + " on the spot of an earlier station: " + some(dropped));
+          "dropped " + dropped.size() + " on the spot of an earlier station: " + describe(dropped));
     }
     if (!keepsIds && rows.stream().anyMatch(row -> row.id() != null)) {
       warnings.accept(
           "the IDs are not all distinct integers from 1 up, so stations are numbered in file order and keep their names as labels");
     }
     return Deployment.of(stations, labels);
+  }
+
+  private String describe(List<StationEntry> entries) {
+    return entries.stream().allMatch(entry -> entry.id() != null)
+        ? Listing.quoted(entries.stream().map(NetworkBuilder::name).toList())
+        : places.of(entries);
   }
 
   private static boolean areUsable(long[] candidates) {
@@ -122,25 +133,25 @@ final class Assembly {
         && IntStream.range(1, sorted.length).allMatch(k -> sorted[k] != sorted[k - 1]);
   }
 
-  private void requireDistinctIds(List<Row> rows) {
-    Map<String, Row> seen = new HashMap<>();
-    for (Row row : rows) {
+  private void requireDistinctIds(List<StationEntry> rows) {
+    Map<String, StationEntry> seen = new HashMap<>();
+    for (StationEntry row : rows) {
       Field id = row.id();
-      Row earlier = id == null ? null : seen.put(name(row), row);
+      StationEntry earlier = id == null ? null : seen.put(name(row), row);
       if (id != null && earlier != null) {
         throw file.error(
             id,
             "the ID "
                 + Numbers.quote(name(row))
-                + " is already used in line "
-                + earlier.line()
-                + "; correct it or, in a table whose column holds no IDs, use --columns");
+                + " is already used in "
+                + places.of(List.of(earlier))
+                + "; correct it or, in a table whose column holds no IDs, use --columns id=none");
       }
     }
   }
 
   /** Finds the source by the file's spelling, then by label, then by the value of a number. */
-  private long source(String wanted, List<Row> rows, @Nullable Field setting) {
+  private long source(String wanted, List<StationEntry> rows, @Nullable Field setting) {
     OptionalLong number = Numbers.whole(wanted);
     List<IntPredicate> tests =
         List.of(
@@ -173,7 +184,10 @@ final class Assembly {
                 k -> rows.get(k).id() == null ? "" + ids[k] : Numbers.quote(name(rows.get(k))))
             .toList();
     String message =
-        "the source " + Numbers.quote(wanted) + " is not one of the stations " + some(names);
+        "the source "
+            + Numbers.quote(wanted)
+            + " is not one of the stations "
+            + Listing.some(names);
     throw setting == null || options.get("source").isPresent()
         ? file.error(message)
         : file.error(setting, message);
@@ -193,7 +207,7 @@ final class Assembly {
     return range;
   }
 
-  private static String name(Row row) {
+  private static String name(StationEntry row) {
     return row.id() == null ? "" : row.id().text().strip();
   }
 }

@@ -1,4 +1,4 @@
-package org.sinrlab.formats.builtin;
+package org.sinrlab.formats.builtin.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -17,7 +18,6 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.support.Numbers;
 
 /** What separates the fields of a table. */
 enum Delimiter {
@@ -54,8 +54,16 @@ enum Delimiter {
         || text.startsWith("```");
   }
 
-  static long numbers(List<String> fields) {
-    return fields.stream().filter(Numbers::isNumber).count();
+  /**
+   * Splits a line, trims its fields, and drops the empty ones that spreadsheets leave at its end.
+   */
+  List<String> trimmedFields(String line) {
+    List<String> fields = split(line).stream().map(Cells::trim).toList();
+    int size = fields.size();
+    while (size > 0 && fields.get(size - 1).isEmpty()) {
+      size--;
+    }
+    return fields.subList(0, size);
   }
 
   /** Splits one line on its own, forgiving an open quote. */
@@ -83,12 +91,21 @@ enum Delimiter {
   }
 
   /** Passes on each row from a line on, with the number of the line in which it starts. */
-  void forEachRow(TextFile file, int firstLine, BiConsumer<List<String>, Integer> action) {
+  void forEachRow(
+      TextFile file,
+      int firstLine,
+      Consumer<Field> comments,
+      BiConsumer<List<String>, Integer> action) {
     Stream<Field> lines = file.lines().skip(firstLine - 1L);
     if (this == SPACES) {
-      lines
-          .filter(line -> !isComment(line.text()))
-          .forEach(line -> action.accept(split(line.text()), line.line()));
+      lines.forEach(
+          line -> {
+            if (isComment(line.text())) {
+              comments.accept(line);
+            } else {
+              action.accept(split(line.text()), line.line());
+            }
+          });
       return;
     }
     // Comments are blanked unless they stand inside a quoted field, which may span lines.
@@ -96,7 +113,11 @@ enum Delimiter {
     boolean[] quoted = {false};
     lines.forEach(
         line -> {
-          String kept = !quoted[0] && isComment(line.text()) ? "" : line.text();
+          boolean skipped = !quoted[0] && isComment(line.text());
+          if (skipped) {
+            comments.accept(line);
+          }
+          String kept = skipped ? "" : line.text();
           quoted[0] = endsInQuotes(kept, quoted[0]);
           text.append(kept).append('\n');
         });
@@ -144,12 +165,16 @@ enum Delimiter {
     boolean onlyNumbers = true;
     boolean splits = false;
     for (String line : lines) {
-      List<String> fields = split(line).stream().map(TableFormat::trim).toList();
-      header |= Columns.isHeader(fields);
+      List<String> fields = split(line).stream().map(Cells::trim).toList();
+      header |= Cells.isHeader(fields);
       splits |= fields.size() > 1;
-      if (numbers(fields) >= 2) {
+      int numbers = Cells.numbers(fields);
+      // The semicolon in "SRID=4326;POINT(1 2)" separates no fields.
+      boolean cutsGeometry =
+          this == SEMICOLON && fields.stream().anyMatch(field -> field.matches("(?i).*SRID=\\d+"));
+      if (numbers >= 2 && !cutsGeometry) {
         rowsByWidth.merge(fields.size(), 1, Integer::sum);
-        onlyNumbers &= numbers(fields) == fields.size();
+        onlyNumbers &= numbers == fields.size();
       }
     }
     int rows = rowsByWidth.values().stream().max(Integer::compare).orElse(0);

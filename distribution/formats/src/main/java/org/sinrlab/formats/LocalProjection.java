@@ -6,25 +6,25 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import org.sinrlab.formats.Survey.Row;
 
 /**
  * Longitude and latitude on WGS 84 to metres east and north of the stations' centre, by the
  * azimuthal equidistant projection. Within r of the centre, no distance is off by more than (r /
  * 6371 km)² / 6.
  */
-final class Projection {
+final class LocalProjection {
   private static final double EARTH_RADIUS = 6_371_000;
 
   /** Where the distortion reaches 0.1%. */
   private static final double FLAT_RADIUS = 500_000;
 
-  private Projection() {}
+  private LocalProjection() {}
 
-  static List<Row> toMetres(List<Row> rows, TextFile file, Consumer<String> warnings) {
+  static List<StationEntry> toMetres(
+      List<StationEntry> rows, TextFile file, Consumer<String> warnings) {
     // The mean of unit vectors, which is also right across the date line and at the poles.
     double[] sum = new double[3];
-    for (Row row : rows) {
+    for (StationEntry row : rows) {
       require(
           row.x() >= -180 && row.x() <= 360,
           "a longitude from -180 to 360",
@@ -47,15 +47,14 @@ final class Projection {
     double latitude =
         rounded(Math.toDegrees(StrictMath.atan2(sum[2], StrictMath.hypot(sum[0], sum[1]))));
     double radius = 0;
-    List<Row> projected = new ArrayList<>();
-    for (Row row : rows) {
+    List<StationEntry> projected = new ArrayList<>();
+    for (StationEntry row : rows) {
       GeodesicData path = Geodesic.WGS84.Inverse(latitude, longitude, row.y(), row.x());
       radius = Math.max(radius, path.s12);
       double bearing = Math.toRadians(path.azi1);
       double east = rounded(path.s12 * StrictMath.sin(bearing));
       double north = rounded(path.s12 * StrictMath.cos(bearing));
-      projected.add(
-          new Row(row.id(), row.label(), east, north, row.line(), row.xColumn(), row.yColumn()));
+      projected.add(row.movedTo(east, north));
     }
     warnings.accept(
         "latitude and longitude are projected to metres around " + latitude + ", " + longitude);

@@ -1,9 +1,11 @@
 package org.sinrlab.formats.builtin;
 
+
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.stream.Location;
@@ -17,10 +19,10 @@ import org.sinrlab.formats.TextFile;
 import org.sinrlab.model.InputException;
 
 /** Streams an XML file. No DTD is read and no entity resolved, so nothing outside it is opened. */
-final class Xml {
+final class XmlWalker {
   static final int MAX_DEPTH = 200;
 
-  private Xml() {}
+  private XmlWalker() {}
 
   /** An element that has just ended. It keeps its ancestors, but not its children. */
   static final class Element {
@@ -28,7 +30,7 @@ final class Xml {
     final @Nullable Element parent;
 
     /** Room for what descendants hand up to this element. */
-    final Map<String, Field> notes = new HashMap<>();
+    final Map<String, Field> notes = new LinkedHashMap<>();
 
     private final Map<String, String> attributes = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
@@ -53,6 +55,10 @@ final class Xml {
       return at(text.toString());
     }
 
+    Field strippedText() {
+      return at(text.toString().strip());
+    }
+
     /** Returns an attribute, blank if it is absent. */
     Field attribute(String key) {
       return at(attributes.getOrDefault(key, ""));
@@ -70,16 +76,25 @@ final class Xml {
   }
 
   static boolean hasRoot(TextFile file, String root) {
-    if (!file.head().stripLeading().startsWith("<")) {
-      return false;
-    }
+    String head = file.head().stripLeading();
+    // HTML is seldom well-formed, and is better refused by name than for its syntax.
+    return head.startsWith("<") && !isHtml(head) && root(file).equals(root);
+  }
+
+  static boolean isHtml(String head) {
+    return head.regionMatches(true, 0, "<html", 0, 5)
+        || head.regionMatches(true, 0, "<!doctype html", 0, 14);
+  }
+
+  /** Returns the name of the outermost element. */
+  static String root(TextFile file) {
     try {
       XMLStreamReader reader = open(file);
       int event = reader.next();
       while (event != XMLStreamConstants.START_ELEMENT) {
         event = reader.next();
       }
-      return reader.getLocalName().equals(root);
+      return reader.getLocalName();
     } catch (XMLStreamException e) {
       throw malformed(file, e);
     }
@@ -116,6 +131,10 @@ final class Xml {
     factory.setProperty(XMLInputFactory.IS_COALESCING, true);
     // Newer JDKs have a lower limit of their own; walk() applies ours.
     factory.setProperty("jdk.xml.maxElementDepth", 0);
+    // They also count each &amp; against their limits on entities. Without a DTD none can grow.
+    factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+    factory.setProperty("jdk.xml.elementAttributeLimit", 10_000);
     // A declaration must come first, so blank lines in front of it move behind it.
     String text = file.text().replaceFirst("\\A(\\s++)(<\\?xml[^>]*+>)", "$2$1");
     return factory.createXMLStreamReader(new StringReader(text));

@@ -1,4 +1,4 @@
-package org.sinrlab.formats;
+package org.sinrlab.formats.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.InputException;
 
 /** Turns a file's bytes into text: by its mark, else as UTF-16 or UTF-8, else by a code page. */
-final class Decoder {
+public final class TextDecoder {
+  /** How many bytes are looked at to tell the encoding. */
+  static final int HEAD = 1 << 16;
+
   private static final Pattern XML_ENCODING =
       Pattern.compile("^<\\?xml[^>]{0,80}encoding\\s*=\\s*[\"']([\\w-]+)");
 
@@ -21,19 +24,38 @@ final class Decoder {
   private final String head;
   private final @Nullable Charset wide;
 
-  /** Looks at the first bytes, and refuses what is not text before the rest is read. */
-  Decoder(String name, byte[] firstBytes) {
+  private TextDecoder(String name, byte[] bytes) {
     this.name = name;
-    head = new String(firstBytes, StandardCharsets.ISO_8859_1);
+    head = new String(bytes, 0, Math.min(HEAD, bytes.length), StandardCharsets.ISO_8859_1);
     wide = wideCharset(head);
-    if (head.startsWith("PK\3\4")
-        || head.startsWith("\37\213")
-        || (wide == null && head.indexOf(0) >= 0)) {
-      throw binary();
+  }
+
+  /**
+   * Returns the text.
+   *
+   * @throws InputException if the bytes are not text, saying what they are
+   */
+  public static String decode(String name, byte[] bytes, Consumer<String> warnings) {
+    requireText(name, bytes);
+    return new TextDecoder(name, bytes).text(bytes, warnings);
+  }
+
+  /** Refuses what the first bytes show not to be text, so that the rest need not be read. */
+  static void requireText(String name, byte[] bytes) {
+    TextDecoder decoder = new TextDecoder(name, bytes);
+    String head = decoder.head;
+    int controls = 0;
+    for (int k = 0; k < head.length(); k++) {
+      char next = head.charAt(k);
+      controls += next < '\t' || (next > '\r' && next < '\32') ? 1 : 0;
+    }
+    boolean hasControls = head.indexOf(0) >= 0 || controls > 3 + head.length() / 50;
+    if (head.startsWith("%PDF-") || (decoder.wide == null && hasControls)) {
+      throw decoder.binary();
     }
   }
 
-  String decode(byte[] bytes, Consumer<String> warnings) {
+  private String text(byte[] bytes, Consumer<String> warnings) {
     String text;
     try {
       text =
@@ -42,6 +64,9 @@ final class Decoder {
               .decode(ByteBuffer.wrap(bytes))
               .toString();
     } catch (CharacterCodingException e) {
+      if (wide != null && BinaryKinds.of(head).isPresent()) {
+        throw binary();
+      }
       if (wide != null || head.startsWith("\357\273\277")) {
         throw new InputException(
             name + ": the text is damaged or cut off; save it again as UTF-8", e);
@@ -98,6 +123,9 @@ final class Decoder {
 
   private InputException binary() {
     return new InputException(
-        name + ": not a text file; unpack an archive, or save a spreadsheet as CSV");
+        name
+            + ": not a text file but "
+            + BinaryKinds.of(head)
+                .orElse("binary data, or text with zero bytes in it; export the stations as CSV"));
   }
 }

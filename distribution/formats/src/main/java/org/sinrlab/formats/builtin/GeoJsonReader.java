@@ -1,0 +1,156 @@
+package org.sinrlab.formats.builtin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.formats.Field;
+import org.sinrlab.formats.Survey;
+import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.builtin.table.GeoreferencedStations;
+import org.sinrlab.formats.internal.ColumnChoice.Role;
+import org.sinrlab.formats.internal.ColumnNames;
+import org.sinrlab.formats.internal.Listing;
+import org.sinrlab.formats.support.Numbers;
+
+/** Reads the points of one GeoJSON file. */
+final class GeoJsonReader {
+  private final TextFile file;
+  private final Survey survey;
+  private final GeoreferencedStations stations;
+  private int otherShapes;
+
+  /** Most features have the same properties, so the keys that hold names are worked out once. */
+  private List<String> lastKeys = List.of();
+
+  private List<String> nameKeys = List.of();
+
+  GeoJsonReader(TextFile file, Survey survey) {
+    this.file = file;
+    this.survey = survey;
+    stations = new GeoreferencedStations(file, survey);
+  }
+
+  void read() {
+    JsonWalker json = new JsonWalker(file);
+    // The reference system may be named after the features, so they are read in a second pass.
+    JsonNode root = json.objectWithout("features");
+    String system = system(root, GeoreferencedStations.LONGITUDE_LATITUDE);
+    String type = root.path("type").asText();
+    if (type.equals("FeatureCollection")) {
+      json.forEachElement(
+          "features", (feature, where) -> add(feature, feature.path("geometry"), system, where));
+    } else if (type.matches("Feature|(?:Multi)?Point")) {
+      add(root, type.equals("Feature") ? root.path("geometry") : root, system, new Field("", 1, 1));
+    } else {
+      throw file.error(
+          "this JSON is "
+              + kind(root)
+              + ", not a GeoJSON FeatureCollection, Feature, Point or MultiPoint; "
+              + JsonRecordsFormat.EXPECTED);
+    }
+    stations.finish();
+    if (otherShapes > 0) {
+      survey.warn("skipped " + otherShapes + " feature(s) whose geometry is not a point");
+    }
+  }
+
+  private static String kind(JsonNode root) {
+    if (root.path("type").asText().equals("Topology")) {
+      return "TopoJSON";
+    }
+    if (root.has("spatialReference") || root.has("geometryType")) {
+      return "Esri's feature set";
+    }
+    List<String> keys = root.properties().stream().map(Map.Entry::getKey).toList();
+    return keys.isEmpty() ? "an object" : "an object with " + Listing.quoted(keys);
+  }
+
+  /** Before RFC 7946, any object could name its system: by name, by code or by a link. */
+  private static String system(JsonNode object, String inherited) {
+    JsonNode crs = object.path("crs");
+    if (crs.isTextual() && !crs.asText().isBlank()) {
+      return crs.asText();
+    }
+    if (crs.isNumber()) {
+      return "EPSG:" + crs.asText();
+    }
+    if (crs.isEmpty()) {
+      return inherited;
+    }
+    return first(crs, "/properties/name", "/properties/href", "/properties/urn")
+        .map(JsonNode::asText)
+        .or(() -> first(crs, "/properties/code").map(code -> "EPSG:" + code.asText()))
+        .orElseGet(crs::toString);
+  }
+
+  private void add(JsonNode feature, JsonNode geometry, String inherited, Field where) {
+    survey.startItem("feature");
+    String system = system(geometry, system(feature, inherited));
+    JsonNode coordinates = geometry.path("coordinates");
+    String type = geometry.path("type").asText("Point");
+    if (type.equals("MultiPoint") && coordinates.size() > 1) {
+      coordinates.forEach(position -> addPoint(null, null, position, system, where));
+    } else if (type.equals("Point") || type.equals("MultiPoint")) {
+      Field id =
+          first(feature, "/id", "/properties/id", "/properties/ID")
+              .map(value -> JsonWalker.field(value, where))
+              .orElse(null);
+      addPoint(
+          id,
+          name(feature),
+          type.equals("Point") ? coordinates : coordinates.path(0),
+          system,
+          where);
+    } else {
+      otherShapes++;
+    }
+  }
+
+  private void addPoint(
+      @Nullable Field id, @Nullable String name, JsonNode position, String system, Field where) {
+    if (!position.isArray() && !position.isMissingNode() && !position.isNull()) {
+      throw file.error(
+          where, "coordinates must be a list, not " + Numbers.quote(position.toString()));
+    }
+    stations.add(
+        system,
+        id,
+        JsonWalker.field(position.path(0), where),
+        JsonWalker.field(position.path(1), where),
+        JsonWalker.field(position.path(2), where),
+        name);
+  }
+
+  /** Returns the property "name" or, without it, words under a key that a table would take. */
+  private @Nullable String name(JsonNode feature) {
+    JsonNode properties = feature.path("properties");
+    List<String> keys = properties.properties().stream().map(Map.Entry::getKey).toList();
+    if (!keys.equals(lastKeys)) {
+      lastKeys = keys;
+      nameKeys =
+          ColumnNames.ranked(keys, Role.LABEL).stream()
+              .flatMap(List::stream)
+              .map(keys::get)
+              .toList();
+    }
+    return first(properties, "/name", "/Name", "/NAME")
+        .map(JsonNode::asText)
+        .or(
+            () ->
+                nameKeys.stream()
+                    .map(key -> properties.path(key).asText(""))
+                    .filter(text -> !text.isBlank() && !Numbers.isNumber(text))
+                    .findFirst())
+        .orElse(null);
+  }
+
+  private static Optional<JsonNode> first(JsonNode object, String... pointers) {
+    return Arrays.stream(pointers)
+        .map(object::at)
+        .filter(value -> !value.asText("").isBlank())
+        .findFirst();
+  }
+}

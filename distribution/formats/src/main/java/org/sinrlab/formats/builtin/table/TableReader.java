@@ -1,0 +1,186 @@
+package org.sinrlab.formats.builtin.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.formats.Field;
+import org.sinrlab.formats.Survey;
+import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.internal.ColumnChoice;
+import org.sinrlab.formats.internal.ColumnChoice.Role;
+import org.sinrlab.formats.internal.ColumnNames;
+import org.sinrlab.formats.internal.Listing;
+import org.sinrlab.formats.internal.SummaryRows;
+import org.sinrlab.formats.support.Numbers;
+
+/** Puts a table's rows into a survey, and warns of what it leaves out or takes on trust. */
+public final class TableReader {
+  private static final Pattern POWER =
+      Pattern.compile("(?:.* )?(?:(?:tx)?(?:power|pwr)|eirp|erp|ptx|d ?bm)(?: .*)?");
+  private static final Pattern RANGE = Pattern.compile("(?:.* )?(?:range|radius)(?: \\S{1,2})?");
+  private static final Pattern SETTING = Pattern.compile("alpha|beta|epsilon|is source");
+  private static final Pattern LENGTH_UNIT =
+      Pattern.compile("(?i).*[(\\[_ ](?:[mck]?m|ft|met(?:er|re)s?|px)[)\\]]?");
+
+  private final Table table;
+  private final TextFile file;
+  private final Survey survey;
+  private final Columns columns;
+  private final GeoreferencedStations stations;
+  private final DegreeCheck degrees = new DegreeCheck();
+  private final List<Integer> otherShapes = new ArrayList<>();
+  private String system = "";
+  private boolean isOurs;
+  private UnaryOperator<String> labelDecoder = UnaryOperator.identity();
+  private @Nullable TableRow lastRow;
+
+  /** Works out the columns, with the user's {@code --columns}. */
+  public TableReader(Table table, TextFile file, Survey survey) {
+    this(table, survey.columns().map(ColumnChoice::parse).orElse(ColumnChoice.NONE), file, survey);
+  }
+
+  /** Works out the columns, with this choice. */
+  public TableReader(Table table, ColumnChoice choice, TextFile file, Survey survey) {
+    this.table = table;
+    this.file = file;
+    this.survey = survey;
+    columns = new Columns(table, choice, file, survey);
+    stations = new GeoreferencedStations(file, survey);
+  }
+
+  /** Names the reference system of x and y, such as "EPSG:4326". */
+  public void setReferenceSystem(String name) {
+    system = name;
+  }
+
+  /** Says that SinrLab wrote the file, so x and y are planar, and how its labels are decoded. */
+  public void setOwnFormat(UnaryOperator<String> decoder) {
+    isOurs = true;
+    labelDecoder = decoder;
+  }
+
+  /** Reads every row. */
+  public void read() {
+    int needed = columns.needed();
+    PowerColumn powers =
+        columns.of(Role.POWER) < 0
+            ? null
+            : new PowerColumn(table, columns.of(Role.POWER), columns::isStation, file, survey);
+    table.forEachRow(
+        row -> {
+          if (row.size() < needed) {
+            throw TextTable.wrongWidth(file, row, table.width());
+          }
+          if (table instanceof RecordTable records) {
+            survey.startItem(records.kind());
+          }
+          if (add(row) && powers != null) {
+            powers.read(row);
+          }
+          lastRow = row;
+        });
+    stations.finish();
+    if (!otherShapes.isEmpty()) {
+      survey.warn(
+          "skipped "
+              + otherShapes.size()
+              + " whose geometry is not one point, in "
+              + Listing.numbered("line", otherShapes));
+    }
+    if (!columns.areCoordinatesChosen()
+        && !LENGTH_UNIT.matcher(table.name(columns.east())).matches()) {
+      degrees.warning(columns, table.header().isEmpty()).ifPresent(survey::warn);
+    }
+    IntStream.range(0, table.header().size())
+        .filter(k -> !columns.isUsed(k))
+        .forEach(this::warnOfUnused);
+    warnOfSummary();
+  }
+
+  /** Adds the row's station, and tells whether there was one. */
+  private boolean add(TableRow row) {
+    Field x = coordinate(row, columns.east());
+    Field y = coordinate(row, columns.north());
+    Field z = cell(row, Role.Z);
+    String rowSystem = system;
+    if (columns.east() == columns.north() && !x.text().isEmpty()) {
+      WktPoint point = WktPoint.parse(x.text()).orElse(null);
+      if (point == null && !WktPoint.isGeometry(x.text())) {
+        throw file.error(x, Numbers.quote(x.text()) + " is not a point such as POINT (2.5 3.5)");
+      }
+      if (point == null) {
+        otherShapes.add(x.line());
+        return false;
+      }
+      z = z == null ? Cells.withText(x, point.z()) : z;
+      y = Cells.withText(x, point.y());
+      x = Cells.withText(x, point.x());
+      rowSystem = point.system().isEmpty() ? system : point.system();
+    }
+    if (columns.isGeographic()) {
+      rowSystem = GeoreferencedStations.LONGITUDE_LATITUDE;
+    } else if (rowSystem.isEmpty() && !isOurs) {
+      degrees.add(x.text(), y.text());
+    }
+    stations.add(rowSystem, cell(row, Role.ID), x, y, z, label(row));
+    return !x.text().isEmpty() && !y.text().isEmpty();
+  }
+
+  private static Field coordinate(TableRow row, int column) {
+    Field cell = row.cell(column);
+    String value = Cells.trim(cell.text());
+    return Cells.withText(cell, Cells.isMissing(value) ? "" : value);
+  }
+
+  private @Nullable Field cell(TableRow row, Role role) {
+    if (columns.of(role) < 0) {
+      return null;
+    }
+    Field cell = row.cell(columns.of(role));
+    return Cells.withText(cell, Cells.trim(cell.text()));
+  }
+
+  private @Nullable String label(TableRow row) {
+    int column = columns.of(Role.LABEL);
+    String label = column < 0 ? "" : labelDecoder.apply(row.cell(column).text());
+    return label.isEmpty() ? null : label;
+  }
+
+  private void warnOfUnused(int column) {
+    String words = ColumnNames.words(table.name(column));
+    String unused = "the column " + Numbers.quote(table.name(column)) + " is not used";
+    boolean hasNumbers = table.sampleOf(column).stream().anyMatch(Numbers::isNumber);
+    if (hasNumbers && columns.of(Role.POWER) < 0 && POWER.matcher(words).matches()) {
+      survey.warn(
+          unused
+              + ", so all stations have one power; --columns power="
+              + table.reference(column)
+              + " reads it");
+    } else if (hasNumbers && RANGE.matcher(words).matches()) {
+      survey.warn(unused + ": all stations share one range, which --range sets");
+    } else if (SETTING.matcher(words).matches()) {
+      survey.warn(unused + "; set that with --" + words.replace("is ", ""));
+    } else if (isOurs && !table.sampleOf(column).isEmpty()) {
+      survey.warn(
+          unused + "; the columns of a SinrLab network are id, x, y, label and relative-power");
+    }
+  }
+
+  /** Where the word stands for the ID, the survey refuses the row. */
+  private void warnOfSummary() {
+    TableRow row = lastRow;
+    if (row == null || isOurs || !columns.isStation(row) || !(table instanceof TextTable)) {
+      return;
+    }
+    if (IntStream.range(0, table.width())
+        .anyMatch(k -> k != columns.of(Role.ID) && SummaryRows.isHeading(row.value(k)))) {
+      survey.warn(
+          "line "
+              + row.cell(0).line()
+              + " looks like a summary row, but is taken as a station; remove it if it is none");
+    }
+  }
+}

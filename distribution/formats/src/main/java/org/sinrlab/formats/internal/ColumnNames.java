@@ -1,0 +1,117 @@
+package org.sinrlab.formats.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.sinrlab.formats.internal.ColumnChoice.Role;
+
+/** The names under which headers announce each role. */
+public final class ColumnNames {
+  private static final Pattern UNIT = Pattern.compile("[(\\[][^)\\]]{0,30}[)\\]]");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final String PLACE = "(?:pos|position|coord|coordinate|loc|location|point|utm)";
+  private static final String PREFIXED = "(?:.* )?";
+  private static final String NAME = "name|(?:node|station|sensor|site) ?name";
+
+  /** For each role, its names as lower-case words, from the surest to the least sure. */
+  private static final Map<Role, List<Pattern>> NAMES =
+      Map.of(
+          Role.X,
+          axis("x", "east|easting"),
+          Role.Y,
+          axis("y", "north|northing"),
+          Role.Z,
+          axis("z", "height|altitude|alt|elevation"),
+          Role.LAT,
+          patterns("lat|latitude", PREFIXED + "(?:lat|latitude)(?: .*)?"),
+          Role.LON,
+          patterns(
+              "lon|long|lng|longitude",
+              PREFIXED + "(?:lon|lng|longitude)(?: .*)?|.* long|long (?:dd|deg|wgs ?84)"),
+          Role.ID,
+          patterns(
+              "id",
+              "(?:node|station|sensor|mote|device|site|ap) ?(?:id|no|nr|number)?",
+              ".* id|objectid|fid",
+              NAME,
+              "label",
+              "index|idx|no|nr"),
+          Role.LABEL,
+          patterns(
+              "label",
+              NAME,
+              "title|titel|titre|caption|nom|nome|nombre|naam|nazwa|bezeichnung",
+              "(?!file).*(?:name|title|label)|call ?sign|ssid|host",
+              "place|location|city|town"),
+          Role.POWER,
+          patterns("relative power"));
+
+  private ColumnNames() {}
+
+  /**
+   * Returns the places of the columns that could have the role, in groups from the surest name to
+   * the least sure. A group may be empty.
+   */
+  public static List<List<Integer>> ranked(List<String> header, Role role) {
+    return rank(header.stream().map(ColumnNames::words).toList(), role);
+  }
+
+  /** Returns the places of the columns that bear the role's surest name among those present. */
+  public static List<Integer> surest(List<String> header, Role role) {
+    return firstGroup(ranked(header, role));
+  }
+
+  /** Tells whether there are different columns for the two roles. */
+  public static boolean namesPair(List<String> header, Role first, Role second) {
+    List<String> names = header.stream().map(ColumnNames::words).toList();
+    List<Integer> firsts = firstGroup(rank(names, first));
+    List<Integer> seconds = firsts.isEmpty() ? firsts : firstGroup(rank(names, second));
+    return !seconds.isEmpty() && !firsts.equals(seconds);
+  }
+
+  /** Tells whether these are the names of a pair of coordinates, among others. */
+  public static boolean namesCoordinates(List<String> header) {
+    return namesPair(header, Role.X, Role.Y) || namesPair(header, Role.LAT, Role.LON);
+  }
+
+  /** Returns a name as lower-case words without its unit: "posX (m)" is "pos x". */
+  public static String words(String name) {
+    return name.length() > 80
+        ? ""
+        : WORD_BREAK
+            .matcher(UNIT.matcher(name).replaceAll(""))
+            .replaceAll(" ")
+            .strip()
+            .toLowerCase(Locale.ROOT);
+  }
+
+  private static List<List<Integer>> rank(List<String> names, Role role) {
+    return NAMES.getOrDefault(role, List.of()).stream()
+        .map(
+            name ->
+                IntStream.range(0, names.size())
+                    .filter(k -> name.matcher(names.get(k)).matches())
+                    .boxed()
+                    .toList())
+        .toList();
+  }
+
+  private static List<Integer> firstGroup(List<List<Integer>> groups) {
+    return groups.stream().filter(group -> !group.isEmpty()).findFirst().orElse(List.of());
+  }
+
+  private static List<Pattern> axis(String letter, String words) {
+    return patterns(
+        letter,
+        letter + " ?" + PLACE + "|" + PLACE + " ?" + letter + "|" + words,
+        "(?:\\S+ )?" + letter + "(?: \\S+){0,2}");
+  }
+
+  private static List<Pattern> patterns(String... names) {
+    return Arrays.stream(names).map(Pattern::compile).toList();
+  }
+}
