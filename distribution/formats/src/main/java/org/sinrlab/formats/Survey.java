@@ -158,10 +158,7 @@ public final class Survey {
     }
     Field last = rows.get(rows.size() - 1).id();
     if (last != null && SummaryRows.isHeading(last.text())) {
-      throw file.error(
-          last,
-          Numbers.quote(last.text())
-              + " looks like a summary row, not a station; remove or rename it");
+      throw file.error(last, SummaryRows.refusal(last.text()));
     }
     List<StationEntry> planar =
         geographic ? LocalProjection.toMetres(rows, file, this::warn) : rows;

@@ -59,6 +59,11 @@ class ColumnsTest extends FileFixture {
         "`x`→`y` | `{n}7`→{x}→{y}",
         "`id`,`x`,`y` | `{n}`,{n},{x},{y}",
         "`id` `x` `y` `z` | `{n}` {n} {x} {y} NA",
+        "`x`,`y`,`name` | `{n}`,{x},{y},``",
+        "`name`,`x`,`y` | `#{n}`,{x},{y}",
+        "`name`,`x`,`y` | `s{n}`,`{x}`,`{y}`,``",
+        "#,x,y | {n},{x},{y}",
+        "`#`,`x`,`y` | `{n}`,`{x}`,`{y}`",
         "name,x,y | ,{x},{y}",
         "x,y,name | {x},{y},",
         "x,y,name | {x},{y},NA",
@@ -192,6 +197,10 @@ class ColumnsTest extends FileFixture {
     assertWarned("'lable' is not used");
     read("x,y,title\n0,0,a\n1,1,Total\n");
     assertWarned("looks like a summary row");
+    assertRefused("title,x,y\na,0,0\nTotal,1,1\n", "line 3", "summary row");
+    read(
+        "{\"type\": \"Feature\", \"properties\": {\"radius_m\": 5}, \"geometry\": {\"coordinates\": [1, 2]}}");
+    assertWarned("under 'radius_m' are not used");
   }
 
   @Test

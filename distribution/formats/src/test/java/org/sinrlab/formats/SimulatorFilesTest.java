@@ -28,6 +28,7 @@ class SimulatorFilesTest extends FileFixture {
         "set sink [$ns node] | without a first position: 'sink'",
         "$ns_ at 2.0 \"$node_(2) setdest 5 5 1\" | without a first position: 'node_(2)'",
         "$sink set X_ 5 | skipped 1 without coordinates, in line 5",
+        "set k 7~for {set i 0} {$i < $k} {incr i} {~set node_($i) [$ns node]~} | speaks of 7 nodes",
         "set val(nn) 50 ;# nodes | speaks of 50 nodes",
         "Phy/WirelessPhy set RXThresh_ 3.65e-10 | thresholds in line 5 are not used"
       })
@@ -37,13 +38,16 @@ class SimulatorFilesTest extends FileFixture {
   }
 
   @Test
-  void commentsMovesAndQueriesInNs2AreNoStations() throws IOException {
+  void commentsMovesAntennasAndQueriesInNs2AreNoStations() throws IOException {
     String rest =
         """
         # $node_(2) set X_ 1; $node_(2) set Y_ 1
         set x [$node_(0) set X_] ;# $a set X_ 1; $a set Y_ 1
         $ns_ at 1.0 "$node_(1) set X_ 9; $node_(1) set Y_ 9"
         $node_(1) set X_ 3.0
+        Antenna/OmniAntenna set X_ 0
+        set mast [new Antenna/OmniAntenna]
+        $mast set X_ 1; $mast set Y_ 1
         """;
     assertThat(positions(read(TWO_NODES + rest))).containsExactly(new Point(0, 0), new Point(3, 4));
     assertNothingDoubted();
@@ -56,6 +60,11 @@ class SimulatorFilesTest extends FileFixture {
         "computes its positions, in line 2");
     assertRefused("set ns [new Simulator]\nset n0 [$ns node]\n", "gives no node a first position");
     assertRefused(TWO_NODES + "$node_(1) set X_ 8\n", "line 5", "already set in line 3");
+  }
+
+  @Test
+  void noBreakSpacesInNs2AreSpaces() throws IOException {
+    assertThat(read(TWO_NODES.replace("\n", "; ").replace(' ', '\u00a0')).size()).isEqualTo(2);
   }
 
   @Test

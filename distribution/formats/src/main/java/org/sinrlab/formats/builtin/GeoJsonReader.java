@@ -2,9 +2,11 @@ package org.sinrlab.formats.builtin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.Survey;
@@ -20,6 +22,7 @@ final class GeoJsonReader {
   private final TextFile file;
   private final Survey survey;
   private final GeoreferencedStations stations;
+  private final Set<String> unusedSettings = new LinkedHashSet<>();
   private int otherShapes;
 
   /** Most features have the same properties, so the keys that hold names are worked out once. */
@@ -52,6 +55,13 @@ final class GeoJsonReader {
               + JsonRecordsFormat.EXPECTED);
     }
     stations.finish();
+    noteSettings(keys(root));
+    if (!unusedSettings.isEmpty()) {
+      survey.warn(
+          "the values under "
+              + Listing.quoted(unusedSettings)
+              + " are not used; options choose the settings, and only a table holds powers");
+    }
     if (otherShapes > 0) {
       survey.warn("skipped " + otherShapes + " feature(s) whose geometry is not a point");
     }
@@ -64,7 +74,7 @@ final class GeoJsonReader {
     if (root.has("spatialReference") || root.has("geometryType")) {
       return "Esri's feature set";
     }
-    List<String> keys = root.properties().stream().map(Map.Entry::getKey).toList();
+    List<String> keys = keys(root);
     return keys.isEmpty() ? "an object" : "an object with " + Listing.quoted(keys);
   }
 
@@ -77,13 +87,11 @@ final class GeoJsonReader {
     if (crs.isNumber()) {
       return "EPSG:" + crs.asText();
     }
-    if (crs.isEmpty()) {
-      return inherited;
-    }
+
     return first(crs, "/properties/name", "/properties/href", "/properties/urn")
         .map(JsonNode::asText)
-        .or(() -> first(crs, "/properties/code").map(code -> "EPSG:" + code.asText()))
-        .orElseGet(crs::toString);
+        .or(() -> first(crs, "/properties/code", "/wkid").map(code -> "EPSG:" + code.asText()))
+        .orElse(inherited);
   }
 
   private void add(JsonNode feature, JsonNode geometry, String inherited, Field where) {
@@ -127,9 +135,11 @@ final class GeoJsonReader {
   /** Returns the property "name" or, without it, words under a key that a table would take. */
   private @Nullable String name(JsonNode feature) {
     JsonNode properties = feature.path("properties");
-    List<String> keys = properties.properties().stream().map(Map.Entry::getKey).toList();
+    List<String> keys = keys(properties);
     if (!keys.equals(lastKeys)) {
       lastKeys = keys;
+      noteSettings(
+          keys.stream().filter(key -> Numbers.isNumber(properties.path(key).asText(""))).toList());
       nameKeys =
           ColumnNames.ranked(keys, Role.LABEL).stream()
               .flatMap(List::stream)
@@ -145,6 +155,20 @@ final class GeoJsonReader {
                     .filter(text -> !text.isBlank() && !Numbers.isNumber(text))
                     .findFirst())
         .orElse(null);
+  }
+
+  private void noteSettings(List<String> keys) {
+    keys.stream()
+        .filter(
+            key ->
+                ColumnNames.suggestsRange(key)
+                    || ColumnNames.suggestsPower(key)
+                    || ColumnNames.suggestsSetting(key))
+        .forEach(unusedSettings::add);
+  }
+
+  private static List<String> keys(JsonNode object) {
+    return object.properties().stream().map(Map.Entry::getKey).toList();
   }
 
   private static Optional<JsonNode> first(JsonNode object, String... pointers) {

@@ -20,7 +20,9 @@ import org.sinrlab.formats.support.Numbers;
 
 /** Reads the positions that one ns-2 script spells out, and warns of those that it does not. */
 final class Ns2Reader {
+  /** A variable, perhaps with a plain index. */
   private static final String NODE = "([\\w:]++(?:\\(\\w++\\))?+)";
+
   private static final Pattern POSITION =
       Pattern.compile("\\$" + NODE + "\\h++set\\h++([XYZ])_\\h++(?:\"([^\"]*+)\"|(\\S++)).*");
   private static final Pattern ANY_POSITION = Pattern.compile("\\hset\\h++[XY]_\\h++[^\\]\\s]");
@@ -31,8 +33,15 @@ final class Ns2Reader {
               + "\\h++\\[\\h*+\\$\\w++\\h++node\\b|\\$"
               + NODE
               + "\\h++(?:setdest|set\\h++[XY]_)\\h");
-  private static final Pattern COUNT =
-      Pattern.compile("set\\h++(?:val|opt)\\(nn\\)\\h++(\\d{1,9})");
+  private static final Pattern CONSTANT = Pattern.compile("set\\h++" + NODE + "\\h++(\\d{1,9})");
+  private static final Pattern LOOP_BOUND =
+      Pattern.compile("\\$\\w++\\h*+<\\h*+(?:\\$" + NODE + "|(\\d{1,9}))");
+  private static final Pattern NEW_NODE = Pattern.compile("\\[\\h*+\\$\\w++\\h++node\\b");
+
+  /** An antenna, or the class of antennas, has an X_ too: its offset from the node. */
+  private static final Pattern ANTENNA =
+      Pattern.compile("set\\h++" + NODE + "\\h++\\[\\h*+new\\h++Antenna|Antenna\\b");
+
   private static final Pattern RADIO =
       Pattern.compile("\\hset\\h++(?:RXThresh|CPThresh|Pt)_\\h++[^\\]\\s]");
   private static final Pattern INDEXED = Pattern.compile("(.+)\\((\\w+)\\)");
@@ -51,6 +60,9 @@ final class Ns2Reader {
   private final List<Integer> conditionalLines = new ArrayList<>();
   private final List<Integer> disabledLines = new ArrayList<>();
   private final List<Integer> radioLines = new ArrayList<>();
+  private final Set<String> antennas = new HashSet<>();
+  private final Map<String, Integer> constants = new HashMap<>();
+  private int loopBound;
   private int statedCount;
 
   Ns2Reader(TextFile file, Survey survey) {
@@ -61,6 +73,7 @@ final class Ns2Reader {
   void read() {
     TclCommands.forEach(file, this::take);
     nodes.keySet().removeAll(computedNodes);
+    nodes.keySet().removeAll(antennas);
     if (nodes.isEmpty()) {
       throw file.error(
           computedLines.isEmpty()
@@ -89,6 +102,11 @@ final class Ns2Reader {
 
   private void take(Field command, TclCommands.Context context) {
     String text = command.text();
+    Matcher antenna = ANTENNA.matcher(text);
+    if (antenna.lookingAt()) {
+      antennas.add(Objects.requireNonNullElse(antenna.group(1), ""));
+      return;
+    }
     boolean setsPosition = ANY_POSITION.matcher(text).find();
     if (context == TclCommands.Context.NEVER) {
       if (setsPosition) {
@@ -111,14 +129,30 @@ final class Ns2Reader {
     } else if (!repeated) {
       Matcher mention = MENTION.matcher(text);
       if (mention.find()) {
-        String name = Objects.requireNonNullElse(mention.group(1), mention.group(2));
-        mentioned.add(name);
+        mentioned.add(Objects.requireNonNullElse(mention.group(1), mention.group(2)));
       }
     }
-    Matcher count = COUNT.matcher(text);
-    statedCount = count.matches() ? Integer.parseInt(count.group(1)) : statedCount;
+    count(text, repeated);
     if (RADIO.matcher(text).find()) {
       radioLines.add(command.line());
+    }
+  }
+
+  /** Notes how many nodes the script makes: its usual setting "nn", or the bound of a loop. */
+  private void count(String text, boolean repeated) {
+    Matcher constant = CONSTANT.matcher(text);
+    Matcher bound = LOOP_BOUND.matcher(text);
+    if (constant.matches()) {
+      int value = Integer.parseInt(constant.group(2));
+      constants.put(constant.group(1), value);
+      statedCount = constant.group(1).endsWith("(nn)") ? value : statedCount;
+    } else if (bound.matches()) {
+      loopBound =
+          bound.group(1) == null
+              ? Integer.parseInt(bound.group(2))
+              : constants.getOrDefault(bound.group(1), 0);
+    } else if (repeated && NEW_NODE.matcher(text).find()) {
+      statedCount = Math.max(statedCount, loopBound);
     }
   }
 

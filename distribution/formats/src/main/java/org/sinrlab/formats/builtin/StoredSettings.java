@@ -16,6 +16,7 @@ import org.sinrlab.engine.support.Names;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.internal.ColumnNames;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -198,7 +199,7 @@ final class StoredSettings {
     // Other people's files have keys of their own, so "date" is no slip for "beta".
     boolean isClose =
         (!key.isEmpty() && hint.contains("did you mean '" + key.charAt(0)))
-            || key.matches("(?:.*[ _-])?(?:range|radius)(?: ?\\(\\w+\\))?|(?:tx|comm)range");
+            || ColumnNames.suggestsRange(key);
     if (isOurs() || isClose) {
       survey.warn(
           Numbers.quote(key)

@@ -57,7 +57,7 @@ final class TclCommands {
     for (Iterator<Field> lines = file.lines().iterator(); lines.hasNext(); ) {
       Field line = lines.next();
       first = joined.isEmpty() ? line.line() : first;
-      joined.append(line.text());
+      joined.append(line.text().replace('\u00a0', ' '));
       if (line.text().endsWith("\\") && lines.hasNext()) {
         joined.setCharAt(joined.length() - 1, ' ');
       } else {

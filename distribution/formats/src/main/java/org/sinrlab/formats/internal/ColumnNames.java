@@ -78,8 +78,23 @@ public final class ColumnNames {
     return namesPair(header, Role.X, Role.Y) || namesPair(header, Role.LAT, Role.LON);
   }
 
+  /** Tells whether a name speaks of a transmission power, in whatever unit. */
+  public static boolean suggestsPower(String name) {
+    return words(name).matches("(?:.* )?(?:(?:tx)?(?:power|pwr)|eirp|erp|ptx|d ?bm)(?: .*)?");
+  }
+
+  /** Tells whether a name speaks of a range. */
+  public static boolean suggestsRange(String name) {
+    return words(name).matches("(?:.* |tx|comm)?(?:range|radius)(?: \\S{1,2})?");
+  }
+
+  /** Tells whether a name is that of another setting. A plain "source" is mostly a credit. */
+  public static boolean suggestsSetting(String name) {
+    return words(name).matches("alpha|beta|epsilon|is source");
+  }
+
   /** Returns a name as lower-case words without its unit: "posX (m)" is "pos x". */
-  public static String words(String name) {
+  private static String words(String name) {
     return name.length() > 80
         ? ""
         : WORD_BREAK

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -27,6 +28,9 @@ final class ZipContent {
           "(?i).*\\.shp", "a zipped shapefile; export the layer as GeoJSON or CSV",
           ".*\\.npy", "a NumPy archive; save the array with numpy.savetxt");
 
+  /** Stored, Deflate, Deflate64 and bzip2. The others need further libraries. */
+  private static final Set<Integer> METHODS = Set.of(0, 8, 9, 12);
+
   private ZipContent() {}
 
   static byte[] unpack(String name, byte[] bytes, Consumer<String> warnings) {
@@ -36,6 +40,11 @@ final class ZipContent {
       // The sizes that an archive states need not be true, and the library checks no checksum.
       long size = 0;
       for (ZipArchiveEntry entry : entries) {
+        if (!METHODS.contains(entry.getMethod())) {
+          throw new InputException(
+              name
+                  + ": not a text file but a ZIP archive with an unusual compression; unpack it first");
+        }
         try (CheckedInputStream in =
             new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
           size += FileBytes.measure(in);

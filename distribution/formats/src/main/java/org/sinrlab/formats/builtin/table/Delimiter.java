@@ -48,10 +48,16 @@ enum Delimiter {
   static boolean isComment(String line) {
     String text = line.stripLeading();
     return text.startsWith("#")
-        || text.startsWith("\"#")
+        || (text.startsWith("\"#") && !hasNumbersAfterItsQuote(text))
         || text.startsWith("%")
         || text.startsWith("//")
         || text.startsWith("```");
+  }
+
+  /** Spreadsheets quote comments, but R and workbooks also quote a station called "#5". */
+  private static boolean hasNumbersAfterItsQuote(String line) {
+    int end = line.indexOf('"', 1);
+    return end > 0 && Cells.numbers(List.of(line.substring(end).split("[\",;|\\s]++", -1))) >= 2;
   }
 
   /**

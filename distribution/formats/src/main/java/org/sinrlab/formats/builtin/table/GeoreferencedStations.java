@@ -17,7 +17,7 @@ public final class GeoreferencedStations {
 
   /** WGS 84, NAD83, NAD27, ETRS89, GDA94 and GDA2020, whose distances agree with WGS 84's. */
   private static final String COMMON_DEGREES =
-      "(?is).*(?:CRS[:/]?(?:84h?|83|27)|\\D(?:4326|4979|4269|4267|4258|4283|7844))";
+      "(?is)WGS ?84|.*(?:CRS[:/]?(?:84h?|83|27)|\\D(?:4326|4979|4269|4267|4258|4283|7844))";
 
   private final TextFile file;
   private final Survey survey;

@@ -18,10 +18,7 @@ import org.sinrlab.formats.support.Numbers;
 
 /** Puts a table's rows into a survey, and warns of what it leaves out or takes on trust. */
 public final class TableReader {
-  private static final Pattern POWER =
-      Pattern.compile("(?:.* )?(?:(?:tx)?(?:power|pwr)|eirp|erp|ptx|d ?bm)(?: .*)?");
-  private static final Pattern RANGE = Pattern.compile("(?:.* )?(?:range|radius)(?: \\S{1,2})?");
-  private static final Pattern SETTING = Pattern.compile("alpha|beta|epsilon|is source");
+
   private static final Pattern LENGTH_UNIT =
       Pattern.compile("(?i).*[(\\[_ ](?:[mck]?m|ft|met(?:er|re)s?|px)[)\\]]?");
 
@@ -97,7 +94,7 @@ public final class TableReader {
     IntStream.range(0, table.header().size())
         .filter(k -> !columns.isUsed(k))
         .forEach(this::warnOfUnused);
-    warnOfSummary();
+    checkForSummary();
   }
 
   /** Adds the row's station, and tells whether there was one. */
@@ -150,30 +147,33 @@ public final class TableReader {
   }
 
   private void warnOfUnused(int column) {
-    String words = ColumnNames.words(table.name(column));
-    String unused = "the column " + Numbers.quote(table.name(column)) + " is not used";
+    String name = table.name(column);
+    String unused = "the column " + Numbers.quote(name) + " is not used";
     boolean hasNumbers = table.sampleOf(column).stream().anyMatch(Numbers::isNumber);
-    if (hasNumbers && columns.of(Role.POWER) < 0 && POWER.matcher(words).matches()) {
+    if (hasNumbers && columns.of(Role.POWER) < 0 && ColumnNames.suggestsPower(name)) {
       survey.warn(
           unused
               + ", so all stations have one power; --columns power="
               + table.reference(column)
               + " reads it");
-    } else if (hasNumbers && RANGE.matcher(words).matches()) {
+    } else if (hasNumbers && ColumnNames.suggestsRange(name)) {
       survey.warn(unused + ": all stations share one range, which --range sets");
-    } else if (SETTING.matcher(words).matches()) {
-      survey.warn(unused + "; set that with --" + words.replace("is ", ""));
+    } else if (ColumnNames.suggestsSetting(name)) {
+      survey.warn(unused + "; options such as --alpha and --source choose the settings");
     } else if (isOurs && !table.sampleOf(column).isEmpty()) {
       survey.warn(
           unused + "; the columns of a SinrLab network are id, x, y, label and relative-power");
     }
   }
 
-  /** Where the word stands for the ID, the survey refuses the row. */
-  private void warnOfSummary() {
+  /** A row that is named by such a word is refused, here or, if that is its ID, by the survey. */
+  private void checkForSummary() {
     TableRow row = lastRow;
     if (row == null || isOurs || !columns.isStation(row) || !(table instanceof TextTable)) {
       return;
+    }
+    if (columns.of(Role.ID) < 0 && SummaryRows.isHeading(row.value(0))) {
+      throw file.error(row.cell(0), SummaryRows.refusal(row.value(0)));
     }
     if (IntStream.range(0, table.width())
         .anyMatch(k -> k != columns.of(Role.ID) && SummaryRows.isHeading(row.value(k)))) {

@@ -149,7 +149,16 @@ record TableStart(
 
   /** R and pandas write each row's name in front, and no name for that column. */
   private TableStart withRowNames(List<Field> lines, Survey survey) {
-    if (sample.isEmpty() || sample.stream().anyMatch(row -> row.size() != width + 1)) {
+    // R spells an empty text as "", which is a field even at a row's end.
+    boolean areWider =
+        lines.stream()
+            .filter(line -> line.line() >= dataLine)
+            .map(Field::text)
+            .map(
+                text ->
+                    text.endsWith("\"\"") ? delimiter.split(text) : delimiter.trimmedFields(text))
+            .allMatch(row -> row.size() == width + 1);
+    if (sample.isEmpty() || !areWider) {
       return this;
     }
     List<String> names = sample.stream().map(row -> row.get(0)).toList();
@@ -161,7 +170,9 @@ record TableStart(
             && lastLine.chars().filter(next -> next == '"').count() < 2L * width;
     // Under a header that starts with the ID, a counter is that ID, and the extra field an error.
     boolean couldBeIds = ColumnNames.surest(header, Role.ID).contains(0);
-    boolean likely = areQuoted || (!couldBeIds && (profile.isText() || profile.isCounter()));
+    boolean isFull = sample.stream().allMatch(row -> row.size() > width);
+    boolean likely =
+        areQuoted || (isFull && !couldBeIds && (profile.isText() || profile.isCounter()));
     if (!likely || !Cells.areDistinct(names)) {
       return this;
     }
