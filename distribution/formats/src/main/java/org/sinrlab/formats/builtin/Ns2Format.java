@@ -10,7 +10,7 @@ public final class Ns2Format implements NetworkFormat {
   /** A command, outside any comment, that places or moves a node or starts the simulator. */
   private static final Pattern SIGNATURE =
       Pattern.compile(
-          "(?m)^(?:\\h*+[$}a-z][^#,\\n]{0,200}?[;{])?\\h*+(?:\\$\\S++\\h++set\\h++[XYZ]_\\h|\\$god_\\h++set-dist\\h"
+          "(?m)^(?:\\h*+[$}a-z][^#,\\n]{0,200}?[;{])?\\h*+(?:\\$[^\\h\\n]++\\h++set\\h++[XYZ]_\\h|\\$god_\\h++set-dist\\h"
               + "|\\$ns_?\\h++at\\h++\\S++\\h++\"\\$|set\\h++\\w++\\h++\\[new\\h++Simulator\\])");
 
   @Override
