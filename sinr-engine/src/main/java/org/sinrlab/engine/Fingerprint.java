@@ -3,7 +3,12 @@ package org.sinrlab.engine;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.channel.Receptions;
 
@@ -11,13 +16,30 @@ import org.sinrlab.model.channel.Receptions;
  * SHA-256 over big-endian 64-bit numbers. For each round with a transmission: the round, the count
  * and IDs of the transmitters, then the count and (receiver, sender) IDs of the receptions, all in
  * order of ID. Published results quote it, so this must never change.
+ *
+ * <p>A long run hands its rounds in batches, one at a time, to the common fork-join pool, so that
+ * they are hashed beside the simulation. That pool's threads never keep the JVM alive, and a short
+ * run never fills a batch.
  */
 final class Fingerprint {
   private static final int SHOWN_BYTES = 8;
+  private static final int BUFFERED = 1 << 10;
+
+  /** So many numbers take about half a millisecond to hash, which repays waking a thread. */
+  private static final int BATCH = 1 << 17;
+
+  /** With so many numbers waiting, the run waits for the hash. */
+  private static final int BACKLOG = 1 << 22;
 
   private final Deployment deployment;
   private final MessageDigest digest;
-  private final ByteBuffer buffer = ByteBuffer.allocate(8192);
+
+  private List<Entry> waiting = new ArrayList<>();
+  private long numbers;
+  private @Nullable ForkJoinTask<?> hashing;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and the array is not changed.
+  private record Entry(long round, int[] transmitters, Receptions receptions) {}
 
   Fingerprint(Deployment deployment) {
     this.deployment = deployment;
@@ -28,29 +50,74 @@ final class Fingerprint {
     }
   }
 
+  /** Takes a round. The array must not be changed afterwards. */
   void add(long round, int[] transmitters, Receptions receptions) {
-    put(round);
-    put(transmitters.length);
-    for (int transmitter : transmitters) {
-      put(deployment.id(transmitter));
-    }
-    put(receptions.size());
-    for (int k = 0; k < receptions.size(); k++) {
-      put(deployment.id(receptions.receiver(k)));
-      put(deployment.id(receptions.sender(k)));
+    waiting.add(new Entry(round, transmitters, receptions));
+    // An entry takes as much memory as a dozen numbers.
+    numbers += 12L + transmitters.length + 2L * receptions.size();
+    if (numbers >= BATCH && (hashing == null || hashing.isDone() || numbers >= BACKLOG)) {
+      awaitHashing();
+      List<Entry> batch = waiting;
+      hashing = ForkJoinPool.commonPool().submit(() -> hash(batch, BATCH));
+      waiting = new ArrayList<>();
+      numbers = 0;
     }
   }
 
   String finish() {
-    digest.update(buffer.flip());
+    awaitHashing();
+    hash(waiting, numbers);
     return HexFormat.of().formatHex(digest.digest(), 0, SHOWN_BYTES);
   }
 
-  private void put(long value) {
-    if (!buffer.hasRemaining()) {
+  private void awaitHashing() {
+    if (hashing != null) {
+      hashing.join();
+    }
+  }
+
+  private void hash(List<Entry> batch, long size) {
+    Encoder encoder = new Encoder(deployment, digest, (int) Math.min(size, BUFFERED));
+    batch.forEach(encoder::put);
+    encoder.flush();
+  }
+
+  /** Feeds one batch to the digest. It shares no memory that the run's own thread writes. */
+  private static final class Encoder {
+    private final Deployment deployment;
+    private final MessageDigest digest;
+    private final ByteBuffer buffer;
+
+    Encoder(Deployment deployment, MessageDigest digest, int numbers) {
+      this.deployment = deployment;
+      this.digest = digest;
+      buffer = ByteBuffer.allocate(Long.BYTES * numbers);
+    }
+
+    void put(Entry entry) {
+      put(entry.round);
+      put(entry.transmitters.length);
+      for (int transmitter : entry.transmitters) {
+        put(deployment.id(transmitter));
+      }
+      Receptions receptions = entry.receptions;
+      put(receptions.size());
+      for (int k = 0; k < receptions.size(); k++) {
+        put(deployment.id(receptions.receiver(k)));
+        put(deployment.id(receptions.sender(k)));
+      }
+    }
+
+    private void put(long value) {
+      if (!buffer.hasRemaining()) {
+        flush();
+      }
+      buffer.putLong(value);
+    }
+
+    void flush() {
       digest.update(buffer.flip());
       buffer.clear();
     }
-    buffer.putLong(value);
   }
 }

@@ -2,7 +2,6 @@ package org.sinrlab.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -14,7 +13,6 @@ import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 
@@ -34,10 +32,9 @@ final class RoundLoop {
   private final Agenda agenda;
   private final Fingerprint fingerprint;
   private final MessageRules messageRules = new MessageRules();
-  private final @Nullable Protocol[] protocols;
-  private final @Nullable Message[] onAir;
+  private final AwakeStations awake;
   private final @Nullable Object[] outputs;
-  private final Station[] identities;
+
   private final long[] wokeAt;
   private final long[] sent;
   private final int[] sending;
@@ -57,10 +54,9 @@ final class RoundLoop {
     this.observers = observers;
     agenda = new Agenda(network.size());
     fingerprint = new Fingerprint(network.deployment());
-    protocols = new Protocol[network.size()];
-    onAir = new Message[network.size()];
+    awake = new AwakeStations(network);
     outputs = new Object[network.size()];
-    identities = network.deployment().stations().toArray(Station[]::new);
+
     wokeAt = new long[network.size()];
     Arrays.fill(wokeAt, ASLEEP);
     sent = new long[network.size()];
@@ -122,9 +118,7 @@ final class RoundLoop {
       receptions = channel.deliver(round, transmitters);
       lastTransmission = round;
       fingerprint.add(round, transmitters, receptions);
-      for (int k = 0; k < receptions.size(); k++) {
-        deliver(round, receptions.receiver(k), receptions.sender(k));
-      }
+      deliver(round, receptions);
     }
     publish(round, transmitters, receptions, observers);
   }
@@ -143,8 +137,7 @@ final class RoundLoop {
     }
     Message[] messages = new Message[transmitters.length];
     for (int k = 0; k < transmitters.length; k++) {
-      messages[k] = Objects.requireNonNull(onAir[transmitters[k]]);
-      onAir[transmitters[k]] = null;
+      messages[k] = awake.stopSending(transmitters[k]);
     }
     Round played =
         new PlayedRound(
@@ -159,7 +152,7 @@ final class RoundLoop {
   private int[] act(long round) {
     int count = 0;
     for (int station : agenda.takeFirst()) {
-      Protocol protocol = protocols[station];
+      Protocol protocol = awake.protocol(station);
       if (protocol == null) {
         protocol = wake(station, round);
         long first = nextAction(station, protocol, round - 1);
@@ -168,10 +161,10 @@ final class RoundLoop {
           continue;
         }
       }
-      Message message = protocol.act(round);
+      Message message = awake.act(station, protocol, round);
       if (message != null) {
         messageRules.check(message);
-        onAir[station] = message;
+
         sent[station]++;
         sending[count++] = station;
       }
@@ -180,9 +173,18 @@ final class RoundLoop {
     return Arrays.copyOf(sending, count);
   }
 
+  private void deliver(long round, Receptions receptions) {
+    for (int first = 0; first < receptions.size(); first += Long.SIZE) {
+      for (long rest = awake.mattering(round, receptions, first); rest != 0; rest &= rest - 1) {
+        int k = first + Long.numberOfTrailingZeros(rest);
+        deliver(round, receptions.receiver(k), receptions.sender(k));
+      }
+    }
+  }
+
   private void deliver(long round, int receiver, int sender) {
-    Message message = onAir[sender];
-    if (message == null || onAir[receiver] != null) {
+    Message message = awake.onAir(sender);
+    if (message == null || awake.onAir(receiver) != null) {
       throw new IllegalStateException(
           "in round "
               + round
@@ -192,17 +194,17 @@ final class RoundLoop {
               + network.station(sender).id()
               + ", but only a listener can hear, and only a transmitter be heard");
     }
-    Protocol protocol = protocols[receiver];
+    Protocol protocol = awake.protocol(receiver);
     if (protocol == null) {
       protocol = wake(receiver, round);
     }
-    protocol.hear(round, identities[sender], message);
+    protocol.hear(round, awake.identity(sender), message);
     reschedule(receiver, protocol, round);
   }
 
   private Protocol wake(int station, long round) {
     Protocol protocol = stations.start(station);
-    protocols[station] = protocol;
+    awake.add(station, protocol);
     wokeAt[station] = round;
     return protocol;
   }

@@ -72,7 +72,10 @@ final class Stations {
 
   /** Returns and forgets what was reported since the last call. */
   List<Report> drainReports() {
-    List<Report> drained = reports.isEmpty() ? List.of() : List.copyOf(reports);
+    if (reports.isEmpty()) {
+      return List.of();
+    }
+    List<Report> drained = List.copyOf(reports);
     reports.clear();
     return drained;
   }
@@ -140,12 +143,20 @@ final class Stations {
 
     @Override
     public Stream<Station> neighborsIn(Box box) {
+      // Mostly there are none, and finding that out needs no stream.
       Station self = self();
-      return network.stationsIn(box).stream()
-          .filter(
-              other ->
-                  other.id() != self.id()
-                      && network.physics().inRange(self.position(), other.position()));
+      List<Station> all = network.stationsIn(box);
+      for (int k = 0; k < all.size(); k++) {
+        if (areNeighbors(self, all.get(k))) {
+          return all.subList(k, all.size()).stream().filter(other -> areNeighbors(self, other));
+        }
+      }
+      return Stream.empty();
+    }
+
+    private boolean areNeighbors(Station self, Station other) {
+      return other.id() != self.id()
+          && network.physics().inRange(self.position(), other.position());
     }
 
     @Override

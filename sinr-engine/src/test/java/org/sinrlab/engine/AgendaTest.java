@@ -15,10 +15,12 @@ class AgendaTest {
     long[] rounds = new long[300];
     Arrays.fill(rounds, Protocol.NEVER);
     Agenda agenda = new Agenda(rounds.length);
-    for (int step = 0; step < 400; step++) {
-      long spread = random.nextLong(1, 1L << random.nextInt(1, 8));
-      for (int station : random.ints(random.nextInt(500), 0, rounds.length).toArray()) {
-        rounds[station] = random.nextInt(4) == 0 ? Protocol.NEVER : random.nextLong(spread);
+    long now = 0;
+    for (int step = 0; step < 3000; step++) {
+      long spread = random.nextLong(1, 1L << random.nextInt(1, 16));
+      for (int station :
+          random.ints(random.nextInt(1 << random.nextInt(10)), 0, rounds.length).toArray()) {
+        rounds[station] = random.nextInt(4) == 0 ? Protocol.NEVER : now + random.nextLong(spread);
         agenda.set(station, rounds[station]);
       }
       long first = Arrays.stream(rounds).min().orElseThrow();
@@ -26,6 +28,7 @@ class AgendaTest {
       if (first != Protocol.NEVER) {
         int[] due = IntStream.range(0, rounds.length).filter(k -> rounds[k] == first).toArray();
         assertThat(agenda.takeFirst()).isEqualTo(due);
+        now = step % 50 == 0 ? first / 2 : first;
         Arrays.stream(due).forEach(station -> rounds[station] = Protocol.NEVER);
       }
     }

@@ -13,7 +13,6 @@ import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.model.Station;
-import org.sinrlab.model.grid.Cell;
 
 /** One station's memory for {@link GranLeaderElection}, and what it learned in the latest one. */
 public final class Election {
@@ -43,8 +42,12 @@ public final class Election {
     }
   }
 
-  /** A cell's leader stands for the cell of twice the side, in which its own has this label. */
-  record Candidacy(Cell parent, long label, Roster roster) implements Message {}
+  /** A cell's leader stands for the cell of twice the side. It names its own by the last bits. */
+  record Candidacy(int depth, int column, int row, Roster roster) implements Message {
+    int label() {
+      return Election.label(column, row);
+    }
+  }
 
   /** What a station knows at the end. */
   record Outcome(boolean candidate, boolean leading, @Nullable Roster roster) implements Event {
@@ -87,15 +90,24 @@ public final class Election {
     return cells;
   }
 
-  /** Tells whether a candidacy is for this station's cell of a depth. */
+  /** Tells whether a candidacy at this depth comes from the cell that this station competes for. */
   boolean concerns(Station sender, Candidacy candidacy, int depth) {
-    return cells().mayShare(sender.position(), depth)
-        && candidacy.parent.equals(cells().cell(depth));
+    return candidacy.depth == depth
+        && cells().isSibling(sender.position(), depth, candidacy.column, candidacy.row);
+  }
+
+  /** Returns the place, from 0 to 3, of this station's cell in the cell of twice the side. */
+  int label(int depth) {
+    return label(cells().column(depth), cells().row(depth));
+  }
+
+  private static int label(int column, int row) {
+    return 2 * (column & 1) + (row & 1);
   }
 
   Candidacy candidacy(int depth) {
-    long label = cells().label(depth);
-    return new Candidacy(cells().cell(depth - 1), label, Objects.requireNonNull(roster));
+    return new Candidacy(
+        depth, cells().column(depth), cells().row(depth), Objects.requireNonNull(roster));
   }
 
   void note(Candidacy candidacy) {
@@ -115,7 +127,7 @@ public final class Election {
     Roster[] parts = new Roster[heard.size()];
     for (int k = 0; k < parts.length; k++) {
       parts[k] = heard.get(k).roster;
-      winner = heard.get(k).label < winner.label ? heard.get(k) : winner;
+      winner = heard.get(k).label() < winner.label() ? heard.get(k) : winner;
     }
     roster = new Roster(winner.roster.leader, List.of(parts));
     leading = roster.leader.id() == context.self().id();

@@ -63,12 +63,12 @@ public final class GranLeaderElection {
     int d = dilution.election(level);
     return sequence(
             Procedure.<Election>transmit(station -> station.candidacy(level))
-                .diluted(LABELS, station -> station.cells().label(level))
+                .diluted(LABELS, station -> station.label(level))
                 .diluted((long) d * d, station -> station.cells().dilutionClass(level, d))
                 .onlyWhile(Election::isLeader)
                 .onHearing(
                     Candidacy.class,
-                    (station, sender, candidacy) -> station.concerns(sender, candidacy, level - 1),
+                    (station, sender, candidacy) -> station.concerns(sender, candidacy, level),
                     (station, sender, candidacy) -> station.note(candidacy)),
             Procedure.<Election>compute(station -> station.decide(level))
                 .onlyWhile(Election::hasHeard))

@@ -6,88 +6,99 @@ import org.sinrlab.model.grid.Cell;
 import org.sinrlab.model.grid.PivotalGrid;
 
 /**
- * The cells that hold one point, at every depth of the grid. An election asks for them depth after
- * depth, and their indices can have thousands of bits, so each answer reuses the work of the last.
+ * The cells that hold one point, at every depth of the grid. Their indices can have thousands of
+ * bits, but an election needs only the last few and the residues. So those are worked out once for
+ * a window of 32 depths, and shifted from there.
  */
 final class NestedCells {
-  /** A residue below 2^31, shifted by fewer bits than this, fits a long. */
-  private static final int STRIDE = 32;
+  private static final int WINDOW = 32;
 
   private final PivotalGrid grid;
-  private final Point point;
+  private final double x;
+  private final double y;
   private @Nullable Cell finest;
 
-  /** A doubling uses two adjacent depths, so one cell of each parity is kept. */
-  private @Nullable Cell even;
+  /** The window holds the depths after the top, down to the bottom. */
+  private int top;
 
-  private @Nullable Cell odd;
-  private @Nullable Residues residues;
-  private int classDepth;
-  private int classModulus;
-  private long knownClass;
+  private int bottom;
 
-  /** The indices modulo d of the cell whose depth is a multiple of the stride. */
-  private record Residues(int depth, int d, long column, long row) {}
+  /** The last 64 bits of the indices at the bottom. */
+  private long columnBits;
+
+  private long rowBits;
+
+  /** The indices at the top modulo d, where d is 0 until it is first asked for. */
+  private int modulus;
+
+  private int columnResidue;
+  private int rowResidue;
 
   NestedCells(PivotalGrid grid, Point point) {
     this.grid = grid;
-    this.point = point;
+    x = point.x();
+    y = point.y();
   }
 
-  Cell cell(int depth) {
-    Cell cell = (depth & 1) == 0 ? even : odd;
-    if (cell == null || cell.depth() != depth) {
-      cell = locate(depth);
-      if ((depth & 1) == 0) {
-        even = cell;
-      } else {
-        odd = cell;
-      }
-    }
-    return cell;
+  /** Returns the last 32 bits of the column at a depth of at least 1. */
+  int column(int depth) {
+    moveTo(depth);
+    return (int) (columnBits >> (bottom - depth));
   }
 
-  /** Returns {@link Cell#dilutionClass} for d = 2. */
-  long label(int depth) {
-    Cell cell = cell(depth);
-    return 2L * (cell.column().intValue() & 1) + (cell.row().intValue() & 1);
+  int row(int depth) {
+    moveTo(depth);
+    return (int) (rowBits >> (bottom - depth));
   }
 
-  /** Returns {@link Cell#dilutionClass}. */
+  /** Returns {@link Cell#dilutionClass} at a depth of at least 1. */
   long dilutionClass(int depth, int d) {
-    if (depth != classDepth || d != classModulus) {
-      knownClass = depth < STRIDE ? cell(depth).dilutionClass(d) : deepClass(depth, d);
-      classDepth = depth;
-      classModulus = d;
+    moveTo(depth);
+    if (d != modulus) {
+      long both = cell(top).dilutionClass(d);
+      modulus = d;
+      columnResidue = (int) (both / d);
+      rowResidue = (int) (both % d);
     }
-    return knownClass;
+    // An index is that of an ancestor, followed by one more bit for each further depth.
+    int bits = depth - top;
+    long mask = (1L << bits) - 1;
+    return (((long) columnResidue << bits) + (column(depth) & mask)) % d * d
+        + (((long) rowResidue << bits) + (row(depth) & mask)) % d;
   }
 
   /**
-   * Tells whether another point may share the cell of this depth, without looking at indices. A
-   * cell is narrower than R / 2^depth by far more than a difference is rounded.
+   * Tells whether another point's cell at a depth has the same parent as this one's, given its
+   * {@link #column} and {@link #row}. Those bits tell apart all cells that are near each other.
+   * Points of one parent pass the test of distance, even if it is rounded, and points that pass it
+   * are at most a few cells apart.
    */
-  boolean mayShare(Point other, int depth) {
-    double width = Math.scalb(grid.range(), -depth);
-    return Math.abs(other.x() - point.x()) <= width && Math.abs(other.y() - point.y()) <= width;
-  }
-
-  /** An index is that of an ancestor, followed by one more bit for each further depth. */
-  private long deepClass(int depth, int d) {
-    int bits = depth % STRIDE;
-    Cell cell = cell(depth);
-    if (residues == null || residues.depth != depth - bits || residues.d != d) {
-      long both = cell.ancestor(depth - bits).dilutionClass(d);
-      residues = new Residues(depth - bits, d, both / d, both % d);
+  boolean isSibling(Point other, int depth, int column, int row) {
+    if (((column ^ column(depth)) | (row ^ row(depth))) >>> 1 != 0) {
+      return false;
     }
-    long mask = (1L << bits) - 1;
-    return ((residues.column << bits) + (cell.column().intValue() & mask)) % d * d
-        + ((residues.row << bits) + (cell.row().intValue() & mask)) % d;
+    double width = Math.scalb(grid.range(), 1 - depth);
+    return Math.abs(other.x() - x) <= width && Math.abs(other.y() - y) <= width;
   }
 
-  private Cell locate(int depth) {
+  private void moveTo(int depth) {
+    if (depth <= top || depth > bottom) {
+      open(depth);
+    }
+  }
+
+  private void open(int depth) {
+    top = (depth - 1) / WINDOW * WINDOW;
+    bottom = finest == null ? depth : Math.max(depth, Math.min(finest.depth(), top + WINDOW));
+    Cell cell = cell(bottom);
+    columnBits = cell.column().longValue();
+    rowBits = cell.row().longValue();
+    modulus = 0;
+  }
+
+  private Cell cell(int depth) {
     if (finest == null || finest.depth() < depth) {
-      finest = grid.cell(point, depth);
+      finest = grid.cell(new Point(x, y), depth);
     }
     return finest.ancestor(depth);
   }

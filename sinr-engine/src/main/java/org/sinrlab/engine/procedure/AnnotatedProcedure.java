@@ -36,4 +36,9 @@ abstract class AnnotatedProcedure<S> extends Procedure<S> {
   final @Nullable Message transmitAt(S state, long round) {
     return actions.transmitAt(state, round);
   }
+
+  @Override
+  final long sameHearingFor(long round) {
+    return body.sameHearingFor(round);
+  }
 }

@@ -65,6 +65,17 @@ final class DilutedProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    long round = body.nextListening(state, from / slots, (limit - 1) / slots + 1);
+    return round == NEVER ? NEVER : Math.max(from, round * slots);
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    return body.sameHearingFor(round / slots) * slots - round % slots;
+  }
+
+  @Override
   List<String> namesAt(long round) {
     return body.namesAt(round / slots);
   }

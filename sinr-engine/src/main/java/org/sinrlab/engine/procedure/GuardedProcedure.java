@@ -41,6 +41,16 @@ final class GuardedProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    return condition.test(state) ? body.nextListening(state, from, limit) : NEVER;
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    return body.sameHearingFor(round);
+  }
+
+  @Override
   List<String> namesAt(long round) {
     return body.namesAt(round);
   }

@@ -65,6 +65,24 @@ final class InterleavedProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    return Math.min(
+        nextListening(first, 0, state, from, limit), nextListening(second, 1, state, from, limit));
+  }
+
+  private long nextListening(Procedure<S> thread, int parity, S state, long from, long limit) {
+    long start = (from + 1 - parity) >> 1;
+    long end = (limit + 1 - parity) >> 1;
+    long round = start < end ? thread.nextListening(state, start, end) : NEVER;
+    return round == NEVER ? NEVER : 2 * round + parity;
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    return 1;
+  }
+
+  @Override
   List<String> namesAt(long round) {
     return owner(round).namesAt(round >> 1);
   }

@@ -19,6 +19,11 @@ final class NamedProcedure<S> extends AnnotatedProcedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    return body.nextListening(state, from, limit);
+  }
+
+  @Override
   List<String> namesAt(long round) {
     return Stream.concat(
             Stream.of(name).filter(text -> !text.isEmpty()), body.namesAt(round).stream())

@@ -46,12 +46,12 @@ public abstract class Procedure<S> {
   final boolean computes;
 
   /**
-   * The answer to the last call of {@link #sharedHearingAt}. It depends on nothing but the round
+   * The answer to the last call of {@link #sharedHearingAt}. It depends on nothing but the rounds
    * that it names, so runs on several threads may overwrite it.
    */
-  private @Nullable RoundHearing<S> latest;
+  private @Nullable HearingSpan<S> latest;
 
-  private record RoundHearing<S>(long round, @Nullable Hearing<S> hearing) {}
+  private record HearingSpan<S>(long from, long to, @Nullable Hearing<S> hearing) {}
 
   Procedure(long length, boolean computes) {
     if (length < 0) {
@@ -122,7 +122,19 @@ public abstract class Procedure<S> {
    */
   public final <M extends Message> Procedure<S> onHearing(
       Class<M> type, Filter<? super S, ? super M> filter, Listener<? super S, ? super M> listener) {
-    return new ListeningProcedure<>(this, type, filter, listener);
+    return new ListeningProcedure<>(this, null, type, filter, listener);
+  }
+
+  /**
+   * Returns this with a listener that only stations which meet a condition have. That is faster
+   * than the same test in the filter, because the engine can see that the others need no messages.
+   */
+  public final <M extends Message> Procedure<S> onHearing(
+      Predicate<? super S> condition,
+      Class<M> type,
+      Filter<? super S, ? super M> filter,
+      Listener<? super S, ? super M> listener) {
+    return new ListeningProcedure<>(this, condition, type, filter, listener);
   }
 
   /** Returns this so many times in a row. */
@@ -192,11 +204,37 @@ public abstract class Procedure<S> {
     return null;
   }
 
-  /** Returns the same for any round, and searches only for the first station that asks. */
+  /**
+   * Returns the first round from {@code from} on, and before the limit, in which a station's
+   * conditions let a message through to a filter, or NEVER. Here from &lt; limit ≤ length. The
+   * limit keeps it from asking about what lies past the station's next action, as {@link #next}
+   * does not.
+   */
+  long nextListening(S state, long from, long limit) {
+    return NEVER;
+  }
+
+  /** Returns {@link #nextListening} within a part that begins in round {@code start}. */
+  static <S> long nextListeningAt(Procedure<S> part, long start, S state, long from, long limit) {
+    long first = Math.max(0, from - start);
+    long end = Math.min(part.length, limit - start);
+    long round = first < end ? part.nextListening(state, first, end) : NEVER;
+    return round == NEVER ? NEVER : start + round;
+  }
+
+  /** Returns for how many rounds from this one, at least 1, {@link #hearingAt} surely holds. */
+  long sameHearingFor(long round) {
+    return length - round;
+  }
+
+  /** Returns the hearing of any round, and searches only for the first station that asks. */
   final @Nullable Hearing<S> sharedHearingAt(long round) {
-    RoundHearing<S> known = latest;
-    if (known == null || known.round != round) {
-      known = new RoundHearing<>(round, round < length ? hearingAt(round) : null);
+    HearingSpan<S> known = latest;
+    if (known == null || round < known.from || round >= known.to) {
+      known =
+          round < length
+              ? new HearingSpan<>(round, round + sameHearingFor(round), hearingAt(round))
+              : new HearingSpan<>(length, NEVER, null);
       latest = known;
     }
     return known.hearing;

@@ -3,15 +3,19 @@ package org.sinrlab.engine.procedure;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.support.ProgramProtocol;
 import org.sinrlab.model.Station;
 
 /** A station that runs a procedure. It looks ahead again only when its state may have changed. */
-final class ProcedureProtocol<S> implements Protocol {
+final class ProcedureProtocol<S> extends ProgramProtocol {
   private static final long STALE = -1;
 
   private final Procedure<S> procedure;
   private final S state;
   private long planned = STALE;
+
+  /** Whether the planned action is a transmission, with no step before it. */
+  private boolean onlyTransmits;
 
   ProcedureProtocol(Procedure<S> procedure, S state) {
     this.procedure = procedure;
@@ -26,6 +30,7 @@ final class ProcedureProtocol<S> implements Protocol {
   private long plan(long from) {
     long instant = from - 1 > procedure.length() ? NEVER : procedure.next(state, 2 * (from - 1));
     planned = instant == NEVER ? NEVER : instant / 2 + 1;
+    onlyTransmits = instant != NEVER && (instant & 1) == 1;
     return planned;
   }
 
@@ -40,10 +45,46 @@ final class ProcedureProtocol<S> implements Protocol {
   }
 
   @Override
+  public @Nullable Message actAsPlanned(long round) {
+    if (!onlyTransmits) {
+      return act(round);
+    }
+    planned = STALE;
+    return procedure.transmitAt(state, round - 1);
+  }
+
+  @Override
   public void hear(long round, Station sender, Message message) {
     Hearing<S> hearing = procedure.sharedHearingAt(round - 1);
     if (hearing != null && hearing.hear(state, sender, message)) {
       planned = STALE;
     }
+  }
+
+  @Override
+  public long deafUntil(long round) {
+    long local = Procedure.nextListeningAt(procedure, 0, state, round - 1, planned - 1);
+    return local == NEVER ? NEVER : local + 1;
+  }
+
+  @Override
+  public Object state() {
+    return state;
+  }
+
+  @Override
+  public boolean sharesProgramWith(Protocol other) {
+    return other instanceof ProcedureProtocol<?> that && procedure.equals(that.procedure);
+  }
+
+  @Override
+  public boolean programIgnores(long round) {
+    return procedure.sharedHearingAt(round - 1) == null;
+  }
+
+  @Override
+  public long sift(long round, long receptions, Object[] states, Batch batch) {
+    Hearing<S> hearing = procedure.sharedHearingAt(round - 1);
+    return hearing == null ? 0 : hearing.sift(receptions, states, batch);
   }
 }

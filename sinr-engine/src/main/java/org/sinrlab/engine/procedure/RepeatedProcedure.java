@@ -71,6 +71,19 @@ final class RepeatedProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    long start = from - from % period;
+    long round = nextListeningAt(body, start, state, from, limit);
+    // Later passes are all alike, so one of them tells for the rest.
+    return round != NEVER ? round : nextListeningAt(body, start + period, state, from, limit);
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    return body.sameHearingFor(round % period);
+  }
+
+  @Override
   List<String> namesAt(long round) {
     return body.namesAt(round % period).stream()
         .map(name -> name.replace("{}", Long.toString(round / period + 1)))

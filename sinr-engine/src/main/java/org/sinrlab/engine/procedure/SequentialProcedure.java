@@ -106,6 +106,21 @@ final class SequentialProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    long round = NEVER;
+    for (int k = firstEndingFrom(from + 1); round == NEVER && starts[k] < limit; k++) {
+      round = nextListeningAt(parts.get(k), starts[k], state, from, limit);
+    }
+    return round;
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    int k = firstEndingFrom(round + 1);
+    return parts.get(k).sameHearingFor(round - starts[k]);
+  }
+
+  @Override
   List<String> namesAt(long round) {
     int k = firstEndingFrom(round + 1);
     return parts.get(k).namesAt(round - starts[k]);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.support.ProgramProtocol.Batch;
 import org.sinrlab.model.Station;
 
 /** See {@link Procedure#on}. */
@@ -47,7 +48,27 @@ final class SubstateProcedure<T, S> extends Procedure<T> {
       boolean hear(T state, Station sender, Message message) {
         return inner.hear(part.apply(state), sender, message);
       }
+
+      @Override
+      long sift(long receptions, Object[] states, Batch batch) {
+        Object[] parts = new Object[states.length];
+        for (long rest = receptions; rest != 0; rest &= rest - 1) {
+          int k = Long.numberOfTrailingZeros(rest);
+          parts[k] = part.apply(stateOf(states, k));
+        }
+        return inner.sift(receptions, parts, batch);
+      }
     };
+  }
+
+  @Override
+  long nextListening(T state, long from, long limit) {
+    return body.nextListening(part.apply(state), from, limit);
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    return body.sameHearingFor(round);
   }
 
   @Override

@@ -52,6 +52,16 @@ final class TurnTakingProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  long nextListening(S state, long from, long limit) {
+    return nextListeningAt(body, start(state), state, from, limit);
+  }
+
+  @Override
+  long sameHearingFor(long round) {
+    return body.sameHearingFor(round % body.length());
+  }
+
+  @Override
   List<String> namesAt(long round) {
     return body.namesAt(round % body.length());
   }
