@@ -59,7 +59,10 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
   static <S extends BoxStation> Procedure<S> phase(Procedure<S> body) {
     return sequence(
         body.onHearing(
-            Message.class, GenericScheme::wakes, (self, sender, message) -> self.woken = true),
+            self -> self.isAsleep() && !self.woken,
+            Message.class,
+            GenericScheme::wakes,
+            (self, sender, message) -> self.woken = true),
         changeOfState());
   }
 
@@ -73,9 +76,7 @@ final class GenericScheme<S extends BoxStation> implements Plan<LocalContext> {
    * A relay is meant for the sender's own box. Every other message comes from an active station.
    */
   private static boolean wakes(BoxStation self, Station sender, Message message) {
-    return self.isAsleep()
-        && !self.woken
-        && (!message.equals(Handover.RELAY) || self.boxOf(sender).equals(self.box));
+    return !message.equals(Handover.RELAY) || self.boxOf(sender).equals(self.box);
   }
 
   @Override

@@ -45,10 +45,10 @@ final class Handover {
         Procedure.<S>transmit(self -> new Offer())
             .onlyWhile(self -> self.isActive() && chosen.test(self))
             .onHearing(
+                BoxStation::isAsleep,
                 Offer.class,
                 (self, sender, message) ->
-                    self.isAsleep()
-                        && self.boxOf(sender).plus(direction).equals(self.box)
+                    self.boxOf(sender).plus(direction).equals(self.box)
                         && self.dominatesBox(sender),
                 (self, sender, message) -> self.relaying = true);
     Procedure<S> relay =

@@ -5,6 +5,7 @@ import static org.sinrlab.engine.procedure.Procedure.forEach;
 import static org.sinrlab.engine.procedure.Procedure.sequence;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,12 +40,10 @@ final class RelayCensus {
   /** The least connected ID so far for each direction, in the order of {@link Direction#ALL}. */
   record Table(Box box, List<Long> relays) implements Message, Event {
     Table merge(Table other) {
-      return new Table(
-          box,
-          IntStream.range(0, relays.size())
-              .mapToObj(
-                  k -> relays.get(k) <= other.relays.get(k) ? relays.get(k) : other.relays.get(k))
-              .toList());
+      Long[] least = new Long[relays.size()];
+      Arrays.setAll(
+          least, k -> relays.get(k) <= other.relays.get(k) ? relays.get(k) : other.relays.get(k));
+      return new Table(box, List.of(least));
     }
   }
 
