@@ -97,7 +97,12 @@ public final class Deployment {
 
   /** Returns the index of the station with this ID, if there is one. */
   public OptionalInt indexOf(long id) {
-    int index = Arrays.binarySearch(ids, id);
+    // Most networks number their stations without gaps.
+    long guess = id - ids[0];
+    int index =
+        guess >= 0 && guess < ids.length && ids[(int) guess] == id
+            ? (int) guess
+            : Arrays.binarySearch(ids, id);
     return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
   }
 

@@ -18,7 +18,7 @@ import org.sinrlab.model.internal.KdTree;
  * benchmark.
  */
 final class BusyRound {
-  private static final int TILE = Integer.getInteger("tile", 200);
+  private static final int TILE = 200;
 
   /** A group is split while its spread is above this share of the node's squared radius. */
   private static final double SPLIT = 0.5;

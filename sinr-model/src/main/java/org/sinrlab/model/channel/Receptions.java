@@ -17,6 +17,15 @@ public final class Receptions {
     this.pairs = pairs;
   }
 
+  /** Returns the receptions of one sender, by receivers that are ascending. */
+  static Receptions of(int[] receivers, int sender) {
+    long[] pairs = new long[receivers.length];
+    for (int k = 0; k < receivers.length; k++) {
+      pairs[k] = (long) receivers[k] << 32 | sender;
+    }
+    return new Receptions(pairs);
+  }
+
   /** Returns the number of receptions. */
   public int size() {
     return pairs.length;

@@ -67,10 +67,9 @@ final class SparseRound {
     return true;
   }
 
-  void deliver(int[] slots, Receptions.Builder receptions) {
+  Receptions deliver(int[] slots, Receptions.Builder receptions) {
     if (exact && slots.length == 1) {
-      receptions.addAll(listOf(slots[0]), tree.index(slots[0]));
-      return;
+      return Receptions.of(listOf(slots[0]), tree.index(slots[0]));
     }
     Senders senders = new Senders(filter, stations, slots);
     call++;
@@ -82,12 +81,14 @@ final class SparseRound {
     for (int sender = 0; sender < slots.length; sender++) {
       around(sender, listOf(slots[sender]), senders, filter.beyondReach / shrink, receptions);
     }
+    return receptions.build();
   }
 
   private void around(
       int sender, int[] listeners, Senders senders, double reach, Receptions.Builder receptions) {
     double far = 0;
     double nearestFar = Double.POSITIVE_INFINITY;
+    double mostNear = 0;
     near.clear();
     for (int other = 0; other < senders.xs.length; other++) {
       double distance =
@@ -95,6 +96,7 @@ final class SparseRound {
               senders.xs[sender] - senders.xs[other], senders.ys[sender] - senders.ys[other]);
       if (distance <= BYSTANDER * reach) {
         near.add(senders, other, distance <= RIVAL * reach);
+        mostNear += other == sender ? 0 : gainAtEdge(distance);
       } else {
         far += filter.roughGain(distance * senders.shrinks[other]);
         nearestFar = distance < nearestFar ? distance : nearestFar;
@@ -104,7 +106,7 @@ final class SparseRound {
     double share = far == 0 ? 0 : (1 + 1e-6) * Math.sqrt(reach / nearestFar);
     double least = far * filter.roughGain((1 + share) * (1 + share)) / (1 + filter.roughness);
     double most = far * filter.roughGain((1 - share) * (1 - share)) * (1 + filter.roughness);
-    if (exact && near.size() == 1 && filter.judgeRough(1, least, most) == Verdict.HEARD) {
+    if (exact && filter.judgeRough(1, least, most + mostNear) == Verdict.HEARD) {
       receptions.addAll(listeners, senders.indices[sender]);
       return;
     }
@@ -118,6 +120,12 @@ final class SparseRound {
         }
       }
     }
+  }
+
+  /** Bounds the rough gain, within a sender's range, of one of power 1 at this squared distance. */
+  private double gainAtEdge(double distance) {
+    double gap = Math.sqrt(distance) - 1 - 1e-9;
+    return gap > 1 ? filter.roughGain(gap * gap) : Double.POSITIVE_INFINITY;
   }
 
   private int heardAt(double x, double y, Senders senders, double least, double most) {

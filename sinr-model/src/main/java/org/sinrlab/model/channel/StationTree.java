@@ -55,10 +55,6 @@ final class StationTree {
     for (int index : indices) {
       set.set(tree.slot(index));
     }
-    int[] slots = new int[indices.length];
-    for (int k = 0; k < slots.length; k++) {
-      slots[k] = set.nextSetBit(k == 0 ? 0 : slots[k - 1] + 1);
-    }
-    return slots;
+    return Transmitters.members(set, indices.length);
   }
 }

@@ -46,8 +46,9 @@ final class SteadyChannel implements Channel {
       slots[k] = tree.slot(senders[k]);
     }
     if (sparse.suits(slots)) {
-      sparse.deliver(slots, receptions);
-    } else if (slots.length <= CrowdedRound.MAX_SENDERS) {
+      return sparse.deliver(slots, receptions);
+    }
+    if (slots.length <= CrowdedRound.MAX_SENDERS) {
       new CrowdedRound(tree, filter, new Senders(filter, stations, slots), receptions)
           .visit(KdTree.ROOT);
     } else {

@@ -1,6 +1,7 @@
 package org.sinrlab.model.channel;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.sinrlab.model.InputException;
 
 /** The precondition that channels put on their argument. */
@@ -12,29 +13,54 @@ final class Transmitters {
    * n.
    */
   static int[] checked(int[] transmitters, int n) {
-    int[] sorted = transmitters;
-    if (!isAscending(sorted)) {
-      sorted = transmitters.clone();
-      Arrays.sort(sorted);
-    }
-    for (int k = 0; k < sorted.length; k++) {
-      if (sorted[k] < 0 || sorted[k] >= n) {
+    boolean ascending = true;
+    for (int k = 0; k < transmitters.length; k++) {
+      if (transmitters[k] < 0 || transmitters[k] >= n) {
         throw new InputException(
-            "a transmitter's index must be from 0 to " + (n - 1) + ", not " + sorted[k]);
+            "a transmitter's index must be from 0 to " + (n - 1) + ", not " + transmitters[k]);
       }
-      if (k > 0 && sorted[k] == sorted[k - 1]) {
-        throw new InputException("the transmitter with index " + sorted[k] + " is listed twice");
+      ascending &= k == 0 || transmitters[k - 1] < transmitters[k];
+    }
+    if (ascending) {
+      return transmitters;
+    }
+    return transmitters.length > n / 1024
+        ? sortedByBits(transmitters, n)
+        : sortedByComparing(transmitters);
+  }
+
+  private static int[] sortedByBits(int[] transmitters, int n) {
+    BitSet set = new BitSet(n);
+    for (int index : transmitters) {
+      if (set.get(index)) {
+        throw listedTwice(index);
+      }
+      set.set(index);
+    }
+    return members(set, transmitters.length);
+  }
+
+  private static int[] sortedByComparing(int[] transmitters) {
+    int[] sorted = transmitters.clone();
+    Arrays.sort(sorted);
+    for (int k = 1; k < sorted.length; k++) {
+      if (sorted[k] == sorted[k - 1]) {
+        throw listedTwice(sorted[k]);
       }
     }
     return sorted;
   }
 
-  private static boolean isAscending(int[] values) {
-    for (int k = 1; k < values.length; k++) {
-      if (values[k] < values[k - 1]) {
-        return false;
-      }
+  /** Returns the members of a set of this size, ascending. */
+  static int[] members(BitSet set, int size) {
+    int[] members = new int[size];
+    for (int k = 0; k < size; k++) {
+      members[k] = set.nextSetBit(k == 0 ? 0 : members[k - 1] + 1);
     }
-    return true;
+    return members;
+  }
+
+  private static InputException listedTwice(int index) {
+    return new InputException("the transmitter with index " + index + " is listed twice");
   }
 }
