@@ -3,21 +3,14 @@ package org.sinrlab.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
-import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
-import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.channel.Signals;
@@ -35,8 +28,6 @@ import picocli.CommandLine.Option;
 final class ReplayCommand extends RunOptionsCommand {
   /** After so many transmissions and receptions it looks whether the output is still read. */
   private static final int BETWEEN_LOOKS = 1 << 14;
-
-  private static final Pattern WORD = Pattern.compile("\\H+");
 
   @Option(
       names = "--schedule",
@@ -62,9 +53,8 @@ final class ReplayCommand extends RunOptionsCommand {
     Arguments arguments = Arguments.parse(spec.under(RunSpec.SET), provider);
     TextFile file = TextFile.read(schedule, this::warn);
     Network network = builder.network(spec);
-    Deployment stations = network.deployment();
     // All of it is checked before the first row is printed.
-    List<int[]> rounds = file.lines().map(line -> transmitters(line, file, stations)).toList();
+    List<int[]> rounds = new ScheduleReader(file, network.deployment()).rounds();
     Channel channel = provider.open(network, arguments, spec.get(RunOptions.SEED));
     if (withSinr && !provider.isStandardSinr()) {
       warn("the column sinr is that of the standard model, which " + provider.name() + " is not");
@@ -87,11 +77,8 @@ final class ReplayCommand extends RunOptionsCommand {
       Receptions heard = channel.deliver(round, onAir);
       receptions += heard.size();
       work += onAir.length + heard.size();
-      for (int k = 0; !wantsJson() && k < heard.size(); k++) {
-        Station receiver = network.station(heard.receiver(k));
-        String sinr =
-            signals == null ? "" : "," + signals.sinr(heard.sender(k), receiver.position(), onAir);
-        out().print(round + "," + receiver.id() + "," + stations.id(heard.sender(k)) + sinr + "\n");
+      if (!wantsJson()) {
+        printRows(round, heard, onAir, network, signals);
       }
     }
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -101,24 +88,24 @@ final class ReplayCommand extends RunOptionsCommand {
     return Main.DONE;
   }
 
-  private static int[] transmitters(Field line, TextFile file, Deployment stations) {
-    Set<Integer> indices = new LinkedHashSet<>();
-    for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
-      Field where = new Field(word.group(), line.line(), word.start() + 1);
-      OptionalInt index =
-          where.text().contains(",")
-              ? OptionalInt.empty()
-              : stations.indexOf(Numbers.whole(where.text()).orElse(0));
-      if (index.isEmpty()) {
-        throw file.error(
-            where,
-            Numbers.quote(where.text())
-                + " is not the ID of a station; list IDs, separated by spaces");
+  private void printRows(
+      int round, Receptions heard, int[] onAir, Network network, @Nullable Signals signals) {
+    Deployment stations = network.deployment();
+    StringBuilder rows = new StringBuilder();
+    String prefix = round + ",";
+    for (int k = 0; k < heard.size(); k++) {
+      rows.append(prefix)
+          .append(stations.id(heard.receiver(k)))
+          .append(',')
+          .append(stations.id(heard.sender(k)));
+      if (signals != null) {
+        rows.append(',')
+            .append(
+                signals.sinr(
+                    heard.sender(k), network.station(heard.receiver(k)).position(), onAir));
       }
-      if (!indices.add(index.getAsInt())) {
-        throw file.error(where, "station " + where.text() + " is listed twice in one round");
-      }
+      rows.append('\n');
     }
-    return indices.stream().mapToInt(Integer::intValue).toArray();
+    out().append(rows);
   }
 }
