@@ -4,6 +4,7 @@ module org.sinrlab.lowerbounds {
   requires commons.math3;
 
   exports org.sinrlab.lowerbounds;
+  exports org.sinrlab.lowerbounds.falsify;
 
   provides org.sinrlab.engine.plugin.NetworkFamily with
       org.sinrlab.lowerbounds.builtin.FanFamily,

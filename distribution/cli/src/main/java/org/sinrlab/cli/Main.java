@@ -36,6 +36,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     commandListHeading = "%nCommands ('sinr help COMMAND' gives one's options and examples):%n",
     subcommands = {
       RunCommand.class,
+      ExplainCommand.class,
+      FalsifyCommand.class,
       ReplayCommand.class,
       NetworkCommand.class,
       SelectorCommand.class,

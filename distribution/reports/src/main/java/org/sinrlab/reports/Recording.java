@@ -43,6 +43,7 @@ public final class Recording implements Observer {
   private final Sample others = new Sample();
   private final List<List<Object>> stateChanges = new ArrayList<>();
   private @Nullable Round pictured;
+  private List<Object> opening = List.of();
 
   private static final class Sample {
     private List<Frame> frames = new ArrayList<>();
@@ -82,6 +83,11 @@ public final class Recording implements Observer {
     this.wantedRound = wantedRound;
     window = Window.of(network);
     informed.set(network.source());
+  }
+
+  /** Has the page open with the station of this ID chosen, and at this round unless that is 0. */
+  public void openAt(long id, long round) {
+    opening = List.of(Long.toString(id), Long.toString(round));
   }
 
   @Override
@@ -150,6 +156,7 @@ public final class Recording implements Observer {
     data.put(
         "zones",
         result.parameters().getOrDefault("channel", "").toString().matches("sinr(-reference)?"));
+    data.put("opening", opening);
     data.put("size", network.size());
     data.put("source", window.place(network.source()));
     data.put("stations", Arrays.stream(window.stations()).mapToObj(k -> station(k, result)));

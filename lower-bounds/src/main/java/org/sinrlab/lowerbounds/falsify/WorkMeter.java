@@ -1,0 +1,85 @@
+package org.sinrlab.lowerbounds.falsify;
+
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Interceptor;
+import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.model.Station;
+
+/**
+ * Counts the actions and receptions of one run's stations, and ends the run when they are too many.
+ * Unlike a clock, that gives the same answer every time. It also knows who acted last.
+ */
+final class WorkMeter implements Interceptor {
+  private final long limit;
+  private long work;
+  private long round;
+  private long busy;
+
+  /** Ends a run that has used up its work. */
+  static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Exhausted() {
+      super(null, null, false, false);
+    }
+  }
+
+  WorkMeter(long limit) {
+    this.limit = limit;
+  }
+
+  long work() {
+    return work;
+  }
+
+  /** Returns the latest round in which a station acted, or 0. */
+  long round() {
+    return round;
+  }
+
+  /** Returns the ID of the station whose code began and did not return. */
+  OptionalLong culprit() {
+    return busy == 0 ? OptionalLong.empty() : OptionalLong.of(busy);
+  }
+
+  @Override
+  public Protocol start(StationContext context, Function<StationContext, Protocol> real) {
+    long id = context.self().id();
+    busy = id;
+    Protocol station = real.apply(context);
+    busy = 0;
+    return new Protocol() {
+      @Override
+      public long nextAction(long from) {
+        busy = id;
+        long next = station.nextAction(from);
+        busy = 0;
+        return next;
+      }
+
+      @Override
+      public @Nullable Message act(long now) {
+        round = now;
+        if (++work > limit) {
+          throw new Exhausted();
+        }
+        busy = id;
+        Message message = station.act(now);
+        busy = 0;
+        return message;
+      }
+
+      @Override
+      public void hear(long now, Station sender, Message message) {
+        work++;
+        busy = id;
+        station.hear(now, sender, message);
+        busy = 0;
+      }
+    };
+  }
+}
