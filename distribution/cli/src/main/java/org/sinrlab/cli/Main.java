@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -28,30 +29,30 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "sinr",
     description = "Distributed algorithms in wireless networks under the SINR model.",
     mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100,
-    commandListHeading = "%nCommands ('sinr help COMMAND' gives one's options and examples):%n",
-    subcommands = {
-      RunCommand.class,
-      ExplainCommand.class,
-      FalsifyCommand.class,
-      ReplayCommand.class,
-      NetworkCommand.class,
-      SelectorCommand.class,
-      AdversaryCommand.class,
-      SweepCommand.class,
-      ReproduceCommand.class,
-      ListCommand.class,
-      CommandLine.HelpCommand.class,
-      AutoComplete.GenerateCompletion.class
-    })
+    commandListHeading = "%nCommands ('sinr help COMMAND' gives one's options and examples):%n")
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          ExplainCommand.class,
+          FalsifyCommand.class,
+          ReplayCommand.class,
+          NetworkCommand.class,
+          SelectorCommand.class,
+          AdversaryCommand.class,
+          SweepCommand.class,
+          ReproduceCommand.class,
+          ListCommand.class,
+          CommandLine.HelpCommand.class,
+          AutoComplete.GenerateCompletion.class);
 
   /** What the Spark module lends to a sweep; see {@link SweepCommand}. */
   final @Nullable BiConsumer<Map<String, Object>, Consumer<String>> spark;
@@ -80,20 +81,21 @@ public final class Main {
   }
 
   private int execute(String[] args, PrintWriter out, PrintWriter err) {
-    CommandLine line =
-        new CommandLine(this)
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, given) -> refuse(err, explain(e)))
-            .setExecutionExceptionHandler(
-                (e, command, parsed) -> {
-                  if (e instanceof InputException) {
-                    return refuse(err, withPluginHint(String.valueOf(e.getMessage())));
-                  }
-                  throw e;
-                });
+    CommandLine line = new CommandLine(this);
+    commandsFor(args).forEach(line::addSubcommand);
+    line.setOut(out)
+        .setExecutionStrategy(Main::executeWithVersion)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, given) -> refuse(err, explain(e)))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              if (e instanceof InputException) {
+                return refuse(err, withPluginHint(String.valueOf(e.getMessage())));
+              }
+              throw e;
+            });
     HelpLayout.apply(line);
     for (CommandLine command : line.getSubcommands().values()) {
       HelpLayout.apply(command);
@@ -164,10 +166,25 @@ public final class Main {
         eager);
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {"SinrLab " + CodeVersion.of(Main.class.getClassLoader())};
+  /** Returns the command that the arguments begin with, or else all. Each takes time to set up. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0
+          && SinrCommand.class.isAssignableFrom(command)
+          && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
     }
+    return COMMANDS;
+  }
+
+  /** Names the version only on request, because its digest takes a look at every jar. */
+  private static int executeWithVersion(CommandLine.ParseResult parsed) {
+    for (CommandLine command : parsed.asCommandLineList()) {
+      if (command.isVersionHelpRequested()) {
+        command.getCommandSpec().version("SinrLab " + CodeVersion.of(Main.class.getClassLoader()));
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 }
