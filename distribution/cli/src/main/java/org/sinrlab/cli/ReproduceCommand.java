@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.sinrlab.experiments.Reproduction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,32 +52,28 @@ final class ReproduceCommand extends SinrCommand {
 
   @Override
   int execute(ClassLoader loader) throws IOException {
-    List<Reproduction.Finding> findings =
-        new Reproduction(loader, full, only, algorithms)
-            .threads(threads)
-            .run(output, err()::println);
+    Reproduction reproduction = new Reproduction(loader, full, only, algorithms).threads(threads);
+    List<Reproduction.Finding> findings = reproduction.run(output, err()::println);
     boolean holds = findings.stream().allMatch(Reproduction.Finding::holds);
+    String outcome =
+        findings.stream().allMatch(reproduction::isMeasurement)
+            ? "measured"
+            : "every verdict holds";
     Summary summary =
         new Summary(
-            (holds ? "every verdict holds" : "a verdict FAILS")
-                + "; see "
-                + output.resolve("report.html"));
-    findings.forEach(
-        finding ->
-            summary.line(
-                finding.name(), (finding.holds() ? "holds: " : "FAILS: ") + finding.verdict()));
-    Stream<Map<String, Object>> each =
-        findings.stream()
-            .map(
-                finding ->
-                    new TreeMap<>(
-                        Map.of(
-                            "name",
-                            finding.name(),
-                            "holds",
-                            finding.holds(),
-                            "verdict",
-                            finding.verdict())));
+            (holds ? outcome : "an experiment FAILS") + "; see " + output.resolve("report.html"));
+    List<Map<String, Object>> each = new ArrayList<>();
+    for (Reproduction.Finding finding : findings) {
+      boolean measurement = reproduction.isMeasurement(finding);
+      String label = measurement ? "measured: " : "holds: ";
+      summary.line(finding.name(), (finding.holds() ? label : "FAILS: ") + finding.verdict());
+      Map<String, Object> fields = new TreeMap<>();
+      fields.put("name", finding.name());
+      fields.put("kind", measurement ? "measurement" : "verdict");
+      fields.put("holds", finding.holds());
+      fields.put("verdict", finding.verdict());
+      each.add(fields);
+    }
     print(new TreeMap<>(Map.of("holds", holds, "experiments", each)), summary::toString);
     return holds ? Main.DONE : Main.FAILED;
   }

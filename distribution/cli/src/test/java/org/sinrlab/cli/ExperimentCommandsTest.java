@@ -125,20 +125,36 @@ class ExperimentCommandsTest {
   @Test
   void oneExperimentCanBeReproducedAlone() throws IOException {
     assertThat(
-            Invocation.json("reproduce --only lower-fan --output {}", folder)
+            Invocation.json("reproduce --only lower-twins --output {}", folder)
                 .get("holds")
                 .asBoolean())
         .isTrue();
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("1 of 1 verdicts hold", "lower-fan/results.csv");
+        .contains("1 of 1 verdicts hold", "lower-twins/results.csv");
+  }
+
+  @Test
+  void aMeasurementIsNoVerdict() throws IOException {
+    assertThat(
+            Invocation.json("reproduce --only alpha-2 --output {}", folder)
+                .at("/experiments/0/kind")
+                .asText())
+        .isEqualTo("measurement");
+    assertThat(Invocation.of("reproduce --only alpha-2 --output {}", folder).out())
+        .contains("measured: ")
+        .doesNotContain("holds");
+    assertThat(folder.resolve("report.html"))
+        .content()
+        .contains("Measurements only")
+        .doesNotContain("Holds.");
   }
 
   @Test
   @Tag("scale")
   void everyVerdictHoldsUntilAnAlgorithmBreaksItsBound() throws IOException {
     Path output = folder.resolve("paper");
-    assertThat(Invocation.json("reproduce --output {}", output).get("experiments")).hasSize(15);
+    assertThat(Invocation.json("reproduce --output {}", output).get("experiments")).hasSize(16);
     Invocation broken =
         Invocation.of(
             "reproduce --algorithm boaster --plugins {} --output {}",

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.support.Names;
+import org.sinrlab.experiments.internal.paper.Assessment;
 import org.sinrlab.experiments.internal.paper.Experiment;
 import org.sinrlab.experiments.internal.paper.PaperExperiments;
-import org.sinrlab.experiments.internal.paper.Verdicts;
+import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.model.InputException;
 import org.sinrlab.reports.Figure;
 import org.sinrlab.reports.Pages;
@@ -22,6 +23,12 @@ import org.slf4j.LoggerFactory;
 public final class Reproduction {
   private static final Logger LOG = LoggerFactory.getLogger(Reproduction.class);
 
+  private static final List<String> PREFACE =
+      List.of(
+          "Jurdzinski, Kowalski and Stachowiak: Distributed Deterministic Broadcasting in Wireless Networks of Weak Devices under the SINR Model.",
+          "A claim on an order of growth is judged by the rounds divided by its formula, which is computed from the network alone. That ratio must not rise much under an upper bound, nor fall much under a lower one. A measurement has no rule, and is not counted as a verdict.",
+          "Here n is the number of stations, N the largest possible ID, D the most hops from the source, Δ the most neighbours of a station, and g the range over the least distance. Bars are 95% intervals where seeds vary. Unless a plan says otherwise, α = 3, β = 1, ε = 0.5 and the constants are the tight ones.");
+
   private final ClassLoader loader;
   private final List<Experiment> experiments;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -30,7 +37,8 @@ public final class Reproduction {
    * What an experiment showed.
    *
    * @param name the experiment, and its folder
-   * @param holds whether the data bear the claim out
+   * @param holds whether the data bear the claim out; for a {@linkplain #isMeasurement
+   *     measurement}, whether every run completed within its bounds
    * @param verdict the grounds
    */
   public record Finding(String name, boolean holds, String verdict) {}
@@ -45,9 +53,10 @@ public final class Reproduction {
   public Reproduction(
       ClassLoader loader, boolean full, List<String> only, List<String> algorithms) {
     this.loader = loader;
-    algorithms.forEach(Plugins.discover(loader).algorithms()::get);
-    List<Experiment> all = PaperExperiments.all(full, algorithms);
-    List<String> names = all.stream().map(Experiment::name).toList();
+    Plugins plugins = Plugins.discover(loader);
+    algorithms.forEach(plugins.algorithms()::get);
+    List<Experiment> all = PaperExperiments.all(full, plugins, algorithms);
+    List<String> names = all.stream().map(experiment -> experiment.heading().name()).toList();
     for (String name : only) {
       if (!names.contains(name)) {
         throw new InputException("unknown experiment '" + name + "'" + Names.hint(name, names));
@@ -55,7 +64,7 @@ public final class Reproduction {
     }
     experiments =
         all.stream()
-            .filter(experiment -> only.isEmpty() || only.contains(experiment.name()))
+            .filter(experiment -> only.isEmpty() || only.contains(experiment.heading().name()))
             .toList();
   }
 
@@ -65,64 +74,83 @@ public final class Reproduction {
     return this;
   }
 
+  /** Tells whether a finding is from an experiment without a rule, and so is no verdict. */
+  public boolean isMeasurement(Finding finding) {
+    return experiments.stream()
+        .map(Experiment::heading)
+        .anyMatch(heading -> heading.isMeasurement() && heading.name().equals(finding.name()));
+  }
+
   /**
-   * Does the missing runs, and writes each experiment's data and figure, and {@code report.html}.
+   * Does the missing runs, and writes each experiment's data and figures, and {@code report.html}.
    */
   public List<Finding> run(Path folder, Consumer<String> progress) {
     List<Finding> findings = new ArrayList<>();
     List<Pages.Section> sections = new ArrayList<>();
     for (Experiment experiment : experiments) {
-      SweepPlan plan = SweepPlan.parse(experiment.plan() + "\n", loader, LOG::warn);
+      Experiment.Heading heading = experiment.heading();
       progress.accept(
           "experiment "
               + (findings.size() + 1)
               + " of "
               + experiments.size()
               + ": "
-              + experiment.name()
-              + ", "
-              + plan.size()
-              + " runs");
-      Experiment.Measured data =
-          new Experiment.Measured(
-              experiment,
-              new Sweep(plan)
-                  .threads(threads)
-                  .run(folder.resolve(experiment.name()), false)
-                  .rows()
-                  .toList());
-      Experiment.Verdict verdict = Verdicts.judge(data);
-      List<Figure> figures = data.plot().figure().stream().toList();
-      figures.forEach(figure -> figure.save(folder.resolve(experiment.name()), "figure"));
-      findings.add(new Finding(experiment.name(), verdict.holds(), verdict.text()));
-      sections.add(
-          new Pages.Section(
-              experiment.title(),
-              List.of(experiment.claim()),
-              verdict.text(),
-              verdict.holds(),
-              figures,
-              List.of(),
-              experiment.name() + "/results.csv"));
+              + heading.name());
+      Path own = folder.resolve(heading.name());
+      Assessment assessment = experiment.run(own, this::sweep);
+      findings.add(new Finding(heading.name(), assessment.holds(), assessment.text()));
+      sections.add(section(heading, assessment, saveFigures(assessment, own)));
     }
-    String source =
-        "Jurdzinski, Kowalski and Stachowiak: Distributed Deterministic Broadcasting in Wireless Networks of Weak Devices under the SINR Model.";
-    String method =
-        "Solid lines are measured, with 95% intervals where seeds vary. Dashed lines are the bounds that the proofs give for the same networks and constants. Unless a plan says otherwise, α = 3, β = 1, ε = 0.5 and the constants are the tight ones.";
     sections.add(
-        0,
-        new Pages.Section(
-            findings.stream().filter(Finding::holds).count()
-                + " of "
-                + findings.size()
-                + " verdicts hold",
-            List.of(source, method),
-            "",
-            true,
-            List.of(),
-            List.of(),
-            ""));
+        0, new Pages.Section(tally(findings), PREFACE, "", true, List.of(), List.of(), ""));
     Pages.results("The paper, reproduced", sections, folder.resolve("report.html"));
     return findings;
+  }
+
+  private List<Row> sweep(Path plan, Path folder) {
+    return new Sweep(SweepPlan.read(plan, loader, LOG::warn))
+        .threads(threads)
+        .run(folder, false)
+        .rows()
+        .toList();
+  }
+
+  private static List<Figure> saveFigures(Assessment assessment, Path folder) {
+    List<Figure> figures = new ArrayList<>();
+    assessment
+        .plots()
+        .forEach(
+            (name, plot) ->
+                plot.figure()
+                    .ifPresent(
+                        figure -> {
+                          figure.save(folder, name);
+                          figures.add(figure);
+                        }));
+    return figures;
+  }
+
+  /** A measurement is shown as plain text, unless one of its runs was unsound. */
+  private static Pages.Section section(
+      Experiment.Heading heading, Assessment assessment, List<Figure> figures) {
+    boolean judged = !heading.isMeasurement() || !assessment.holds();
+    return new Pages.Section(
+        heading.title() + (heading.isMeasurement() ? " (a measurement)" : ""),
+        judged ? List.of(heading.claim()) : List.of(heading.claim(), assessment.text()),
+        judged ? assessment.text() : "",
+        assessment.holds(),
+        figures,
+        assessment.table(),
+        heading.name() + "/results.csv");
+  }
+
+  private String tally(List<Finding> findings) {
+    List<Finding> verdicts = findings.stream().filter(each -> !isMeasurement(each)).toList();
+    long holding = verdicts.stream().filter(Finding::holds).count();
+    boolean unsound = findings.stream().anyMatch(each -> isMeasurement(each) && !each.holds());
+    return (verdicts.isEmpty()
+            ? "Measurements only"
+            : holding + " of " + verdicts.size() + " verdicts hold")
+        + (unsound ? ", and a measurement has a run that failed" : "");
   }
 }

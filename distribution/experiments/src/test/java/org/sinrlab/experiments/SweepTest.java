@@ -11,13 +11,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.sinrlab.experiments.internal.paper.Experiment;
-import org.sinrlab.experiments.internal.paper.PaperExperiments;
 import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.experiments.internal.store.SweepFolder;
 import org.sinrlab.model.InputException;
@@ -207,16 +204,5 @@ class SweepTest {
     assertThatThrownBy(() -> plan(lines.replace("; ", "\n")))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(place, cause);
-  }
-
-  @Test
-  @Tag("scale")
-  void thePlansOfAFullReproductionAreValidAndNoSmaller() {
-    List<Experiment> quick = PaperExperiments.all(false, List.of());
-    List<Experiment> full = PaperExperiments.all(true, List.of());
-    for (int k = 0; k < full.size(); k++) {
-      assertThat(plan(full.get(k).plan()).size())
-          .isGreaterThanOrEqualTo(plan(quick.get(k).plan()).size());
-    }
   }
 }

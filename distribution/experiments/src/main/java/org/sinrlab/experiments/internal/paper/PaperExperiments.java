@@ -1,20 +1,24 @@
 package org.sinrlab.experiments.internal.paper;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.sinrlab.experiments.internal.store.Row;
+import org.sinrlab.engine.Plugins;
+import org.sinrlab.experiments.internal.paper.Experiment.Heading;
+import org.sinrlab.experiments.internal.paper.SweepExperiment.Part;
 import org.sinrlab.runs.RunSpec;
 
 /** The experiments of {@code reproduce}. In each pair of sizes, the second is for a full run. */
 public final class PaperExperiments {
-
   private static final String CHECKED = "\ncheck: true";
 
   /** At α = 8 the selectivity is so low that a coded selector is really in use. */
   private static final String CODED = "\nalpha: 8";
+
+  /** Stations know only N, which is fixed, so the growth of n cannot change their schedule. */
+  private static final String FIXED_IDS = "\nid-space: 2^12\nset: {knows: N}";
 
   private final boolean full;
 
@@ -23,9 +27,15 @@ public final class PaperExperiments {
   }
 
   /** Returns them all, with more algorithms in the comparison of baselines. */
-  public static List<Experiment> all(boolean full, List<String> more) {
+  public static List<Experiment> all(boolean full, Plugins plugins, List<String> more) {
     PaperExperiments sized = new PaperExperiments(full);
-    return Stream.of(sized.local(), sized.adHoc(), sized.lowerBounds(), sized.comparisons(more))
+    return Stream.of(
+            sized.local(),
+            sized.adHoc(),
+            List.of(sized.twins(), sized.fans(), sized.granularFans(), sized.randomFans()),
+            List.of(
+                sized.gap(), sized.alphaTwo(), sized.constants(), sized.baselines(plugins, more)),
+            List.<Experiment>of(new PhysicsExperiment(plugins.channels())))
         .flatMap(List::stream)
         .toList();
   }
@@ -33,261 +43,240 @@ public final class PaperExperiments {
   private List<Experiment> local() {
     return List.of(
         upper(
-            "local-d",
-            "Local knowledge against D",
-            "GranUBr takes O(D log g) rounds and DiamUBr O(D log² n) (Theorems 1 and 2).",
-            "algorithm: [gran-ubr, diam-ubr, gran-ubr-fast]\ngenerate: {family: line, n: "
-                + size("2^3..2^8", "2^3..2^11")
-                + "}",
-            "D",
-            field("eccentricity"),
-            false,
-            Verdicts::rise),
+            Heading.claim(
+                "local-d",
+                "Local knowledge against D",
+                "GranUBr takes O(D log g) rounds and DiamUBr O(D log² n) (Theorems 1 and 2). Our gran-ubr-fast and hybrid-ubr take O(D log g), and box-tdma O(DΔ). The networks are lines of growing length."),
+            Axis.ECCENTRICITY,
+            "algorithm: [gran-ubr, diam-ubr, gran-ubr-fast, hybrid-ubr, box-tdma]\ngenerate: {family: line, n: "
+                + size("2^5..2^9", "2^5..2^11")
+                + "}"),
+        new SweepExperiment(
+            Heading.claim(
+                "local-g",
+                "Against granularity",
+                "A hop of GranUBr costs O(log g) rounds, and one of DiamUBr does not depend on g (Theorems 1 and 2). The network is one line, in which only the distance of the closest pair changes."),
+            List.of(
+                Part.main("algorithm: [gran-ubr, diam-ubr, gran-ubr-fast, census-ubr]" + CHECKED)
+                    .on(ControlledNetworks.linesWithOneClosePair(powersOfTwo(2, 9)))),
+            Axis.GRANULARITY_BITS,
+            new GrowthRule(Order::claimedFor)),
         upper(
-            "local-g",
-            "Local knowledge against granularity",
-            "A hop of GranUBr costs O(log g) rounds, and one of DiamUBr does not depend on g (Theorems 1 and 2).",
-            "algorithm: [gran-ubr, diam-ubr, gran-ubr-fast]\ngenerate: {family: exponential, n: "
-                + size("400", "1000")
-                + ", granularity: [2^4, 2^8, 2^16, 2^32, 2^64, 2^128]}",
-            "log₂ g",
-            field("log2Granularity"),
-            true,
-            Verdicts::granularity),
-        upper(
-            "diam-n",
-            "DiamUBr against n",
-            "A hop of DiamUBr costs O(log² n) rounds (Theorem 2).",
+            Heading.claim(
+                "diam-n",
+                "DiamUBr against n",
+                "A hop of DiamUBr costs O(log² n) rounds (Theorem 2). The networks are square grids of one density."),
+            Axis.SIZE,
             "algorithm: diam-ubr\ngenerate: {family: grid, n: "
-                + size("[36, 100, 324, 1024]", "[36, 100, 324, 1024, 3136, 10000]")
-                + "}",
-            "n",
-            field("stations"),
-            true,
-            Verdicts::rise));
+                + size("[36, 100, 324, 1024, 3136]", "[36, 100, 324, 1024, 3136, 10000]")
+                + "}"));
   }
 
   private List<Experiment> adHoc() {
     return List.of(
         upper(
-            "size-n",
-            "SizeUBr against n",
-            "SizeUBr takes O(n log N) rounds (Theorem 3).",
+            Heading.claim(
+                "size-n",
+                "SizeUBr against n",
+                "SizeUBr takes O(n log N) rounds (Theorem 3). The networks are lines, and N is fixed."),
+            Axis.SIZE,
             "algorithm: size-ubr\nid-space: 2^16\ngenerate: {family: line, n: "
                 + size("2^4..2^7", "2^4..2^9")
                 + "}"
-                + CODED,
-            "n",
-            field("stations"),
-            false,
-            Verdicts::rise),
+                + CODED),
         upper(
-            "adhoc-ids",
-            "Ad hoc algorithms against the ID space",
-            "SizeUBr and GeneralBroadcast depend on N only through log N (Theorems 3 and 5). The explicit selectors here add up to one more factor of log N.",
-            "algorithm: [size-ubr, general-broadcast]\ngenerate: {family: grid, n: 36}\nid-space: "
-                + size("2^10..2^40 step 6", "2^10..2^58 step 4")
-                + CODED,
-            "log₂ N",
-            PaperExperiments::idBits,
-            false,
-            Verdicts::rise),
+            Heading.claim(
+                "adhoc-ids",
+                "Ad hoc algorithms against the ID space",
+                "On one network, the rounds of SizeUBr grow with log N, and those of GeneralBroadcast with log² N (Theorem 3 and Corollary 3). Those of census-ubr do not grow. The theorems assume a selector of O(k² log N) rounds, and only the random one is that short for so large an N."),
+            Axis.ID_BITS,
+            "algorithm: [size-ubr, general-broadcast, census-ubr]\ngenerate: {family: line, n: 16}\nselector: random\nset: {knows: N, failure: 0.001}\nid-space: "
+                + size("[2^7, 2^14, 2^28, 2^56]", "2^7..2^56 step 7")
+                + CODED),
         upper(
-            "general-d",
-            "GeneralBroadcast against D",
-            "GeneralBroadcast takes O(DΔ log² N) rounds (Theorem 5).",
-            "algorithm: general-broadcast\nid-space: 2^16\ngenerate: {family: line, n: "
-                + size("2^4..2^9", "2^4..2^12")
+            Heading.claim(
+                "general-d",
+                "Ad hoc algorithms against D",
+                "GeneralBroadcast takes O(DΔ log² N) rounds (Theorem 5), and our census-ubr O(D(Δ + log g)). The networks are lines, and N is fixed."),
+            Axis.ECCENTRICITY,
+            "algorithm: [general-broadcast, census-ubr]\ngenerate: {family: line, n: "
+                + size("2^4..2^9", "2^4..2^11")
                 + "}"
-                + CODED,
-            "D",
-            field("eccentricity"),
-            false,
-            Verdicts::rise),
+                + FIXED_IDS
+                + CODED),
         upper(
-            "general-degree",
-            "GeneralBroadcast against Δ",
-            "On fans that an adversary builds, GeneralBroadcast stays within O(DΔ log² N) rounds (Theorem 5).",
-            "algorithm: general-broadcast\nid-space: 2^16\nadversary: {family: fan, gadgets: 3, degree: "
-                + size("2^3..2^6", "2^3..2^7")
+            Heading.claim(
+                "general-degree",
+                "Ad hoc algorithms against Δ",
+                "On the fans that an adversary builds, GeneralBroadcast stays within O(DΔ log² N) rounds (Theorem 5), and census-ubr within O(D(Δ + log g)). N is fixed. Narrower fans are left out, because the selector alone gets through them within one election."),
+            Axis.DEGREE,
+            "algorithm: [general-broadcast, census-ubr]\nadversary: {family: fan, gadgets: 1, degree: "
+                + size("2^6..2^8", "2^6..2^9")
                 + "}"
-                + CODED,
-            "Δ",
-            field("maxDegree"),
-            false,
-            Verdicts::rise));
+                + FIXED_IDS
+                + CODED));
   }
 
-  private List<Experiment> lowerBounds() {
-    String victims = "algorithm: [round-robin, general-broadcast]\n";
-    return List.of(
-        lower(
+  private Experiment twins() {
+    String ids = size("2^6..2^18 step 3", "2^6..2^18");
+    return lower(
+        Heading.claim(
             "lower-twins",
             "Twins: Ω(n log N)",
-            "Every deterministic ad hoc algorithm needs Ω(n log N) rounds (Theorem 6).",
-            victims
-                + "adversary: {family: twins, gadgets: 4}\nid-space: "
-                + size("2^6..2^14 step 2", "2^6..2^18 step 2")
-                + CODED,
-            "log₂ N",
-            PaperExperiments::idBits),
-        lower(
-            "lower-fan",
-            "Fans: Ω(DΔ)",
-            "Every deterministic ad hoc algorithm needs Ω(DΔ) rounds (Theorem 7).",
-            victims
-                + "adversary: {family: fan, gadgets: 4, degree: "
-                + size("2^3..2^8", "2^3..2^10")
-                + "}",
-            "Δ",
-            field("maxDegree")),
-        lower(
-            "lower-granularity",
-            "Fans: Ω(Dg)",
-            "Every deterministic ad hoc algorithm needs Ω(Dg) rounds (Corollary 4).",
-            victims
-                + "adversary: {family: fan, gadgets: 4, granularity: "
-                + size("2^4..2^8", "2^4..2^10")
-                + "}",
-            "g",
-            row -> Math.rint(Math.pow(2, row.number("log2Granularity")))),
-        lower(
-            "lower-randomized",
-            "Fans against coins",
-            "Randomized ad hoc algorithms need Ω(DΔ) rounds in expectation too (the closing remark of Section 6).",
-            "algorithm: [decay, aloha]\nadversary: {family: fan, gadgets: 3, degree: "
-                + size("2^3..2^7", "2^3..2^8")
-                + "}",
-            "Δ",
-            field("maxDegree")));
+            "Every deterministic ad hoc algorithm needs Ω(n log N) rounds (Theorem 6). The victim, id-splitter, is within a constant of that. In the control, the twins' IDs are random."),
+        Axis.ID_BITS,
+        Order.THEOREM_6,
+        "algorithm: id-splitter\nadversary: {family: twins, gadgets: 6}\nid-space: " + ids,
+        Part.control(
+            "algorithm: id-splitter\nseed: 1..20\ngenerate: {family: twins, gadgets: 6, id-space: "
+                + ids
+                + "}"));
   }
 
-  private List<Experiment> comparisons(List<String> more) {
+  private Experiment fans() {
+    return againstCensus(
+        Heading.claim(
+            "lower-fan",
+            "Fans: Ω(DΔ)",
+            "Every deterministic ad hoc algorithm needs Ω(DΔ) rounds (Theorem 7). The victim, census-ubr, is within a constant of that, and takes no notice of N. In the control, the exits are at random places."),
+        Axis.DEGREE,
+        Order.THEOREM_7,
+        "degree: " + size("2^6..2^10", "2^6..2^11"));
+  }
+
+  private Experiment granularFans() {
+    return againstCensus(
+        Heading.claim(
+            "lower-granularity",
+            "Fans: Ω(Dg)",
+            "Every deterministic ad hoc algorithm needs Ω(Dg) rounds (Corollary 4), since a fan's row can hold g/√2 stations. The victim is census-ubr. In the control, the exits are at random places."),
+        Axis.GRANULARITY,
+        Order.COROLLARY_4,
+        "granularity: " + size("2^7..2^10", "2^7..2^11"));
+  }
+
+  private Experiment randomFans() {
+    String victims = "algorithm: [decay, aloha]\n";
+    int widest = full ? 8 : 6;
+    return lower(
+        Heading.claim(
+            "lower-randomized",
+            "Fans against coins",
+            "Randomized ad hoc algorithms need Ω(DΔ) rounds in expectation too (the closing remark on lower bounds). The network is one gadget with its exit at a random place. In the control, the exit is in range of the whole row."),
+        Axis.DEGREE,
+        Order.THEOREM_7,
+        victims
+            + "adversary: {family: fan, gadgets: 1, trials: 200, degree: 2^3..2^"
+            + widest
+            + "}",
+        Part.control(victims + "seed: 1..30")
+            .on(ControlledNetworks.openFans(powersOfTwo(3, widest))));
+  }
+
+  private Experiment gap() {
+    return new SweepExperiment(
+        Heading.claim(
+            "gap",
+            "What local knowledge is worth",
+            "On the same fans, each with its exits at the far end of the rows, the best ad hoc algorithm, census-ubr, pays for Δ in full. Algorithms with local knowledge pay only for its logarithm, which is all that g and n add. None of them takes notice of N."),
+        List.of(
+            Part.main("algorithm: [gran-ubr, diam-ubr, gran-ubr-fast, hybrid-ubr, census-ubr]")
+                .on(ControlledNetworks.fansWithFarExits(powersOfTwo(6, full ? 12 : 10)))),
+        Axis.DEGREE,
+        new GrowthRule(
+            name -> name.equals("census-ubr") ? Order.THEOREM_7 : Order.claimedFor(name)));
+  }
+
+  private Experiment alphaTwo() {
+    return new SweepExperiment(
+        Heading.measurement(
+            "alpha-2",
+            "The price of α = 2",
+            "At α = 2 far interference adds up without limit, so the dilution that SinrLab certifies grows with n. Above 2 it is a constant (Proposition 2). This shows our own formula, so it proves nothing about the paper."),
+        List.of(
+            Part.main(
+                    "algorithm: box-tdma\nalpha: [2, 3]\ngenerate: {family: grid, n: "
+                        + size("2^6..2^14 step 2", "2^6..2^18 step 2")
+                        + "}"
+                        + CHECKED)
+                .withSeries(row -> "α = " + row.spec().text("alpha"))),
+        Axis.SIZE,
+        DilutionAnalysis::againstSize);
+  }
+
+  private Experiment constants() {
+    String runs =
+        "algorithm: gran-ubr\ngenerate: {family: uniform, n: "
+            + size("[150, 300, 600]", "[300, 1000, 3000]")
+            + "}\nseed: 1..3\nuntil: quiet"
+            + CHECKED;
+    return new SweepExperiment(
+        Heading.claim(
+            "constants",
+            "The paper's constants, the tight ones, and smaller ones",
+            "The certified dilutions pass every check in fewer rounds than the printed ones, and the checks do fail at some smaller dilution."),
+        List.of(
+            Part.main(runs + "\nconstants: [tight, paper]")
+                .withSeries(row -> row.spec().text("constants")),
+            new Part(
+                "overrides",
+                runs + "\nset: {dilution: 2..6}",
+                Map.of(),
+                row -> "dilution " + row.spec().text(RunSpec.SET + "dilution"))),
+        Axis.SIZE,
+        DilutionAnalysis::againstThePaper);
+  }
+
+  private Experiment baselines(Plugins plugins, List<String> more) {
     String racers =
-        Stream.of(Verdicts.PAPERS, List.of("gran-ubr-fast", "round-robin", "decay"), more)
-            .flatMap(List::stream)
+        Stream.concat(BaselineComparison.BUILT_IN.stream(), more.stream())
             .distinct()
             .map(name -> "'" + name.replace("'", "''") + "'")
             .collect(Collectors.joining(", "));
-    return List.of(
-        new Experiment(
-            "gap",
-            "What local knowledge is worth",
-            "On fans, ad hoc algorithms pay for Δ in full, and those with local knowledge only for its logarithm.",
-            "algorithm: [gran-ubr, diam-ubr, gran-ubr-fast, general-broadcast, round-robin]\ngenerate: {family: fan, gadgets: 3, degree: "
-                + size("2^4..2^8", "2^4..2^9")
-                + "}\nseed: 1..3",
-            "Δ",
-            field("maxDegree"),
-            PaperExperiments::algorithm,
-            false,
-            "",
-            Verdicts::gap),
-        new Experiment(
-            "alpha-2",
-            "The price of α = 2",
-            "At α = 2 far interference adds up without limit, so the dilution grows with n; above 2 it is a constant (Proposition 2).",
-            "algorithm: gran-ubr-fast\nalpha: [2, 3]\ngenerate: {family: grid, n: "
-                + size("2^6..2^14 step 2", "2^6..2^18 step 2")
-                + "}"
-                + CHECKED,
-            "n",
-            field("stations"),
-            row -> "α = " + row.spec().text("alpha"),
-            true,
-            "bound",
-            Verdicts::penalty),
-        new Experiment(
-            "constants",
-            "The paper's constants, the tight ones, and the least that worked",
-            "The printed dilution is far above what a worst-case bound certifies, and that is above what these networks need.",
-            "algorithm: gran-ubr\ngenerate: {family: uniform, n: "
-                + size("[150, 300, 600]", "[300, 1000, 3000]")
-                + "}\nconstants: [tight, paper]\nset: [{}, {dilution: 2..6}]\nseed: 1..4\nuntil: quiet"
-                + CHECKED,
-            "n",
-            field("stations"),
-            row ->
-                Experiment.isOverridden(row)
-                    ? "dilution " + row.spec().text(RunSpec.SET + "dilution")
-                    : row.spec().text("constants"),
-            false,
-            "bound",
-            Verdicts::constants),
-        new Experiment(
+    return new SweepExperiment(
+        Heading.measurement(
             "baselines",
-            "Against round robin and Decay",
-            "The paper's bounds are asymptotic. On uniform networks of mean degree 20 with N = n, this is who is faster.",
-            "algorithm: ["
-                + racers
-                + "]\ngenerate: {family: uniform, n: "
-                + size("[75, 150, 300, 600]", "[150, 300, 600, 1200, 2400]")
-                + "}\nseed: "
-                + size("1..4", "1..5")
-                + CHECKED,
-            "n",
-            field("stations"),
-            PaperExperiments::algorithm,
-            false,
-            "",
-            Verdicts::race));
+            "Against ALOHA, Decay and round robin",
+            "The paper's bounds are asymptotic. This shows who is faster on uniform networks of mean degree 20, with IDs from 1 to n in random order."),
+        List.of(
+            Part.main(
+                "algorithm: ["
+                    + racers
+                    + "]\ngenerate: {family: uniform, n: "
+                    + size("[75, 150, 300, 600]", "[150, 300, 600, 1200, 2400]")
+                    + "}\nseed: 1..4"
+                    + CHECKED)),
+        Axis.SIZE,
+        curves -> BaselineComparison.assess(curves, plugins));
   }
 
-  private static Experiment upper(
-      String name,
-      String title,
-      String claim,
-      String plan,
-      String xLabel,
-      ToDoubleFunction<Row> x,
-      boolean perHop,
-      Function<Experiment.Measured, Experiment.Verdict> rule) {
-    return new Experiment(
-        name,
-        title,
-        claim,
-        plan + CHECKED,
-        xLabel,
-        x,
-        PaperExperiments::algorithm,
-        perHop,
-        "bound",
-        rule);
+  private static Experiment upper(Heading heading, Axis axis, String plan) {
+    return new SweepExperiment(
+        heading, List.of(Part.main(plan + CHECKED)), axis, new GrowthRule(Order::claimedFor));
   }
 
   private static Experiment lower(
-      String name,
-      String title,
-      String claim,
-      String plan,
-      String xLabel,
-      ToDoubleFunction<Row> x) {
-    return new Experiment(
-        name,
-        title,
-        claim,
-        plan,
-        xLabel,
-        x,
-        PaperExperiments::algorithm,
-        false,
-        "lowerBound",
-        Verdicts::rise);
+      Heading heading, Axis axis, Order order, String attack, Part control) {
+    return new SweepExperiment(
+        heading, List.of(Part.main(attack), control), axis, new GrowthRule(algorithm -> order));
+  }
+
+  private static Experiment againstCensus(Heading heading, Axis axis, Order order, String widths) {
+    String victim = "algorithm: census-ubr\nid-space: 2^16\n";
+    String fans = ": {family: fan, gadgets: 2, " + widths + "}";
+    return lower(
+        heading,
+        axis,
+        order,
+        victim + "adversary" + fans,
+        Part.control(victim + "seed: 1..6\ngenerate" + fans));
   }
 
   private String size(String quick, String large) {
     return full ? large : quick;
   }
 
-  private static ToDoubleFunction<Row> field(String name) {
-    return row -> row.number(name);
-  }
-
-  private static double idBits(Row row) {
-    return Math.getExponent(row.number("idSpace"));
-  }
-
-  private static String algorithm(Row row) {
-    return row.spec().text("algorithm");
+  private static IntStream powersOfTwo(int firstExponent, int lastExponent) {
+    return IntStream.rangeClosed(firstExponent, lastExponent).map(exponent -> 1 << exponent);
   }
 }
