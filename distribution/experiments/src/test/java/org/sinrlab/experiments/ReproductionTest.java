@@ -3,6 +3,7 @@ package org.sinrlab.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.experiments.internal.paper.Assessment;
 import org.sinrlab.experiments.internal.paper.Experiment;
 import org.sinrlab.experiments.internal.paper.PaperExperiments;
+import org.sinrlab.experiments.internal.paper.Sabotage;
 import org.sinrlab.experiments.internal.paper.WrongAlgorithms;
 
 /** Each verdict is shown to fail. That they all hold is tested with the command. */
