@@ -16,13 +16,10 @@ import org.sinrlab.model.Network;
 /** Reading a table of positions. */
 @State(Scope.Thread)
 public class LoadBenchmark {
-  /** Not used: every benchmark has the same two parameters. */
-  @Param("-")
-  public String workload = "";
 
   /** The number of rows. */
   @Param("1000")
-  public String variant = "";
+  public int rows;
 
   private Path file = Path.of("");
 
@@ -31,7 +28,7 @@ public class LoadBenchmark {
   public void prepare() throws IOException {
     file = Files.createTempFile("sinr-benchmark", ".csv");
     new Networks()
-        .write(new Networks().generate("uniform:n=" + variant, NetworkOptions.NONE, 1), file);
+        .write(new Networks().generate("uniform:n=" + rows, NetworkOptions.NONE, 1), file);
   }
 
   /** Removes it. */

@@ -1,8 +1,6 @@
 package org.sinrlab.benchmarks;
 
 import java.util.stream.IntStream;
-import org.sinrlab.engine.plugin.Arguments;
-import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.channel.Channel;
@@ -42,14 +40,6 @@ final class PlainLoop implements Channel {
             : IntStream.range(0, n).mapToObj(network::neighbors).toArray(int[][]::new);
     marked = new boolean[n];
     listeners = new int[n];
-  }
-
-  /** Opens it like any channel, so that a whole run pays for the neighbour lists. */
-  record Provider(String name) implements ChannelProvider {
-    @Override
-    public Channel open(Network network, Arguments arguments, long seed) {
-      return new PlainLoop(network);
-    }
   }
 
   @Override

@@ -10,14 +10,16 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.plugin.Arguments;
-import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.Networks;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 
-/** One round of the physics. Successive calls cycle through 16 random sets of transmitters. */
+/**
+ * One round of the physics. Successive calls cycle through random sets of transmitters, and small
+ * sets, which a channel may remember, are too many for that.
+ */
 @State(Scope.Thread)
 public class RoundBenchmark {
   /** The network, the number of transmitters and α, separated by spaces. */
@@ -29,7 +31,7 @@ public class RoundBenchmark {
   public String variant = "";
 
   private Channel channel = (round, transmitters) -> Receptions.NONE;
-  private final int[][] rounds = new int[16][];
+  private int[][] rounds = new int[0][];
   private int round;
 
   /** Builds the network, the channel and the rounds. */
@@ -38,17 +40,18 @@ public class RoundBenchmark {
     String[] words = workload.split(" ", -1);
     Network network =
         new Networks().generate(words[0], NetworkOptions.NONE.with("alpha", words[2]), 1);
-    channel = provider(variant).open(network, Arguments.parse(Map.of()), 1);
+    channel =
+        variant.equals("plain")
+            ? new PlainLoop(network)
+            : Plugins.discover()
+                .channels()
+                .get(variant)
+                .open(network, Arguments.parse(Map.of()), 1);
     SplittableRandom random = new SplittableRandom(2);
+    int count = Integer.parseInt(words[1]);
+    rounds = new int[count > 300 ? 16 : 1 << 19][];
     Arrays.setAll(
-        rounds,
-        k ->
-            random
-                .ints(0, network.size())
-                .distinct()
-                .limit(Long.parseLong(words[1]))
-                .sorted()
-                .toArray());
+        rounds, k -> random.ints(0, network.size()).distinct().limit(count).sorted().toArray());
   }
 
   /** Decides one round. */
@@ -56,11 +59,5 @@ public class RoundBenchmark {
   public Receptions measure() {
     round = (round + 1) % rounds.length;
     return channel.deliver(1, rounds[round]);
-  }
-
-  static ChannelProvider provider(String name) {
-    return name.equals("plain")
-        ? new PlainLoop.Provider(name)
-        : Plugins.discover().channels().get(name);
   }
 }
