@@ -84,6 +84,8 @@ final class Fingerprint {
 
   /** Feeds one batch to the digest. It shares no memory that the run's own thread writes. */
   private static final class Encoder {
+    private static final int PAIR = 2 * Long.BYTES;
+
     private final Deployment deployment;
     private final MessageDigest digest;
     private final ByteBuffer buffer;
@@ -102,9 +104,18 @@ final class Fingerprint {
       }
       Receptions receptions = entry.receptions;
       put(receptions.size());
-      for (int k = 0; k < receptions.size(); k++) {
-        put(deployment.id(receptions.receiver(k)));
-        put(deployment.id(receptions.sender(k)));
+      for (int k = 0; k < receptions.size(); ) {
+        if (buffer.remaining() < PAIR) {
+          flush();
+        }
+        // Most numbers pass through here, so this loop keeps its own position.
+        int end = Math.min(receptions.size(), k + buffer.remaining() / PAIR);
+        int at = buffer.position();
+        for (; k < end; k++, at += PAIR) {
+          buffer.putLong(at, deployment.id(receptions.receiver(k)));
+          buffer.putLong(at + Long.BYTES, deployment.id(receptions.sender(k)));
+        }
+        buffer.position(at);
       }
     }
 
