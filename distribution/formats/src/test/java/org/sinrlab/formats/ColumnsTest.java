@@ -153,6 +153,19 @@ class ColumnsTest extends FileFixture {
   void aFirstRowOfZeroAndOneAmongWholeNumbersStaysAStation() throws IOException {
     assertThat(read("0,1\n4,7\n3,2\n").size()).isEqualTo(3);
     assertWarned("'0,1', is taken as a station");
+    assertThat(read(table("1,2", "{x},{y}")).size()).isEqualTo(4);
+    assertWarned("'1,2', is taken as a station");
+  }
+
+  @Test
+  void aMissingNameIsNoLabel() throws IOException {
+    assertThat(names(read("id,x,y,name\n1,0,0,NA\n2,1,0,b\n"))).containsExactly("1", "b");
+  }
+
+  @Test
+  void aTableWhoseRowsAllLookLikeCommentsSaysSo() {
+    assertRefused("name,x,y\n#1,0,0\n#2,1,0\n", "no stations");
+    assertWarned("in lines 2 and 3; if a station's name starts with #");
   }
 
   @ParameterizedTest

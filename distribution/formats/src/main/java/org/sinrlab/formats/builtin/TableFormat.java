@@ -65,7 +65,8 @@ public final class TableFormat implements NetworkFormat {
           "skipped "
               + rowLike.size()
               + " comment(s) with the shape of a row, in "
-              + Listing.numbered("line", rowLike));
+              + Listing.numbered("line", rowLike)
+              + "; if a station's name starts with #, put it in double quotes");
     }
   }
 

@@ -62,10 +62,9 @@ final class ColumnGuess {
 
   /** Returns how to choose the columns, with the choice that the values suggest if there is one. */
   String advice() {
-    return ColumnChoice.USAGE
-        + suggestion(sampled)
-            .map(roles -> "; the values suggest --columns " + spell(roles))
-            .orElse("");
+    return suggestion(sampled)
+        .map(roles -> "the values suggest --columns " + spell(roles))
+        .orElse(ColumnChoice.USAGE);
   }
 
   private void review(List<Role> roles, boolean plain) {

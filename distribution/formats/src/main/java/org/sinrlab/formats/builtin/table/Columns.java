@@ -39,6 +39,7 @@ final class Columns {
   private final Survey survey;
   private final boolean coordinatesChosen;
   private List<Role> guessed = List.of();
+  private boolean labelsMayBeMissing;
 
   Columns(Table table, ColumnChoice choice, TextFile file, Survey survey) {
     this.table = table;
@@ -109,6 +110,11 @@ final class Columns {
   /** Tells whether a row has both coordinates. */
   boolean isStation(TableRow row) {
     return !Cells.isMissing(row.value(east())) && !Cells.isMissing(row.value(north()));
+  }
+
+  /** Tells whether a cell holds a label. NA is one only in a column that is meant for labels. */
+  boolean isLabel(String cell) {
+    return labelsMayBeMissing ? !Cells.isMissing(cell) : !cell.isEmpty();
   }
 
   boolean isUsed(int column) {
@@ -232,6 +238,9 @@ final class Columns {
         .ifPresent(k -> places.putIfAbsent(Role.Z, k));
     if (!places.containsKey(Role.LABEL)) {
       labelColumn().ifPresent(k -> places.put(Role.LABEL, k));
+      labelsMayBeMissing =
+          of(Role.LABEL) >= 0
+              && !ColumnNames.ranked(table.header(), Role.LABEL).get(0).contains(of(Role.LABEL));
     }
   }
 
@@ -280,12 +289,12 @@ final class Columns {
 
   private void requireCoordinates() {
     if (east() < 0 || north() < 0) {
+      String advice =
+          table.knownRoles().isEmpty()
+              ? new ColumnGuess(table, file, survey).advice()
+              : "if there are any, pick them by name, as in --columns x=u,y=v";
       throw file.error(
-          table.where(),
-          "found no pair of coordinate columns"
-              + among()
-              + "; "
-              + new ColumnGuess(table, file, survey).advice());
+          table.where(), "found no pair of coordinate columns" + among() + "; " + advice);
     }
   }
 

@@ -143,7 +143,7 @@ public final class TableReader {
   private @Nullable String label(TableRow row) {
     int column = columns.of(Role.LABEL);
     String label = column < 0 ? "" : labelDecoder.apply(row.cell(column).text());
-    return label.isEmpty() ? null : label;
+    return columns.isLabel(label) ? label : null;
   }
 
   private void warnOfUnused(int column) {

@@ -189,21 +189,20 @@ record TableStart(
 
   /** pandas calls unnamed columns 0, 1 and so on, and writes other whole numbers as 3.0. */
   private TableStart withoutColumnNumbers(Survey survey) {
-    if (sample.size() < 2
-        || !Columns.areNumbered(sample.get(0))
-        || !sample.get(0).get(0).equals("0")) {
+    if (sample.size() < 2) {
       return this;
     }
+    List<String> first = sample.get(0);
     List<List<String>> rest = sample.subList(1, sample.size());
-    boolean isHeader =
-        rest.size() > 1
-            && rest.stream()
-                .allMatch(
-                    row ->
-                        row.stream()
-                                .filter(cell -> cell.contains(".") || cell.contains(","))
-                                .count()
-                            >= 2);
+    double start = Numbers.parse(first.get(0));
+    boolean standsOut =
+        rest.size() > 1 && !hasDecimals(first) && rest.stream().allMatch(TableStart::hasDecimals);
+    boolean counts =
+        IntStream.range(0, width).allMatch(k -> Numbers.parse(first.get(k)) == start + k);
+    if (!counts || !(start == 0 || (start == 1 && standsOut))) {
+      return this;
+    }
+    boolean isHeader = start == 0 && standsOut;
     survey.warn(
         "line "
             + where.line()
@@ -212,7 +211,7 @@ record TableStart(
             + ", is taken as "
             + (isHeader
                 ? "the column numbers that pandas writes; if it is a station, put a header such as x,y above it"
-                : "a station; if it is the column numbers that pandas writes, replace it by a header such as x,y"));
+                : "a station; if it only numbers the columns, replace it by a header such as x,y"));
     return isHeader ? new TableStart(delimiter, header, where, dataLine + 1, width, rest) : this;
   }
 
@@ -242,6 +241,10 @@ record TableStart(
 
   private static List<List<String>> split(List<Field> lines, Delimiter delimiter) {
     return lines.stream().map(line -> delimiter.trimmedFields(line.text())).toList();
+  }
+
+  private static boolean hasDecimals(List<String> row) {
+    return row.stream().filter(cell -> cell.contains(".") || cell.contains(",")).count() >= 2;
   }
 
   private static boolean isNumeric(List<String> row) {

@@ -50,10 +50,10 @@ public final class TextTable implements Table {
   /** Tells whether a comment has the shape of a row, as that of a station called "#5" has. */
   public boolean isShapedLikeARow(Field comment) {
     List<String> fields = start.delimiter().trimmedFields(comment.text());
-    if (fields.size() > width() || Cells.numbers(fields) < 2 || start.sample().isEmpty()) {
+    if (fields.size() > width() || Cells.numbers(fields) < 2) {
       return comment.text().matches("\"?#(?:N/A|[A-Z/0]++[!?]).*");
     }
-    List<String> model = start.sample().get(0);
+    List<String> model = start.sample().isEmpty() ? List.of() : start.sample().get(0);
     return IntStream.range(1, Math.min(model.size(), fields.size()))
         .allMatch(k -> !Numbers.isNumber(model.get(k)) || Numbers.isNumber(fields.get(k)));
   }
