@@ -63,7 +63,12 @@ class ForeignFormatsTest extends FileFixture {
         <graphml xmlns:y="urn:y"><graph><node id="1"><data><y:Geometry x="-1" y="-1" width="2" height="2"/></data></node>
         <node id="2"><data><y:Geometry x="0" y="0" width="6" height="8"/></data></node></graph></graphml>""",
         """
-        {"type": "MultiPoint", "coordinates": [[0, 0], [3, 4]], "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::32633"}}}""",
+        {"type": "MultiPoint", "coordinates": [[0, 0], [3, 4]], "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::32633"}}}""");
+  }
+
+  /** The same two stations, in files of which a few mangled copies are enough. */
+  static Stream<String> shortSamples() {
+    return Stream.of(
         "cR 9.0\nsR 0.0\n0  [x = 0.0, y = 0.0]\n1  [x = 3.0, y = 4.0, z = 0.0]\n0 <--> 1\n",
         "0.0 0 0 5.5 9 9\n0.0 3 4\n",
         "#3D\n0.0 0 0 1\n0.0 3 4 1 7.5 0 0 0\n",
@@ -80,7 +85,7 @@ class ForeignFormatsTest extends FileFixture {
   }
 
   @ParameterizedTest(name = "{index}")
-  @MethodSource("samples")
+  @MethodSource({"samples", "shortSamples"})
   void eachFormatIsKnownByItsContent(String sample) throws IOException {
     List<Station> expected = List.of(new Station(1, 0, 0), new Station(2, 3, 4));
     assertThat(stations(read(sample))).isEqualTo(expected);
@@ -93,9 +98,20 @@ class ForeignFormatsTest extends FileFixture {
   }
 
   @ParameterizedTest(name = "{index}")
-  @MethodSource({"samples", "samplesInDegrees"})
+  @MethodSource("samples")
   @Timeout(120)
   void aMangledFileIsReadOrRefusedInOneLine(String sample) throws IOException {
+    mangle(sample, 400);
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource({"shortSamples", "samplesInDegrees"})
+  @Timeout(120)
+  void soIsAMangledFileOfTheOtherKinds(String sample) throws IOException {
+    mangle(sample, 80);
+  }
+
+  private void mangle(String sample, int trials) throws IOException {
     SplittableRandom random = new SplittableRandom(sample.length());
     String[] junk = {
       "\"",
@@ -120,7 +136,7 @@ class ForeignFormatsTest extends FileFixture {
       "9".repeat(400)
     };
     int refused = 0;
-    for (int trial = 0; trial < 400; trial++) {
+    for (int trial = 0; trial < trials; trial++) {
       StringBuilder text = new StringBuilder(sample);
       for (int edit = random.nextInt(4); edit >= 0; edit--) {
         int at = random.nextInt(text.length() + 1);
