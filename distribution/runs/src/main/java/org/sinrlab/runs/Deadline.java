@@ -20,7 +20,6 @@ import org.sinrlab.formats.support.Numbers;
  * is from then on counted on the processor.
  */
 public final class Deadline {
-  private static final long GRACE_MILLIS = 200;
 
   private final AtomicBoolean abandonedAThread = new AtomicBoolean();
 
@@ -55,7 +54,7 @@ public final class Deadline {
           return task.get();
         }
       }
-      end(thread);
+      abandonedAThread.compareAndSet(false, !Threads.end(thread));
       throw new Passed(seconds.get());
     } catch (InterruptedException e) {
       thread.interrupt();
@@ -80,15 +79,5 @@ public final class Deadline {
     long used = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
     // A thread that waits for input counts as runnable too, but uses next to nothing.
     return used < limit / 1000 ? 0 : limit - used;
-  }
-
-  private void end(Thread thread) throws InterruptedException {
-    thread.interrupt();
-    thread.join(GRACE_MILLIS);
-    if (thread.isAlive()) {
-      Threads.stop(thread);
-      thread.join(GRACE_MILLIS);
-      abandonedAThread.compareAndSet(false, thread.isAlive());
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.sinrlab.engine.script;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.support.Threads;
@@ -15,7 +16,7 @@ final class Coroutine {
   private final Thread thread;
   private boolean started;
   private boolean finished;
-  private boolean ending;
+  private volatile boolean ending;
   private @Nullable Throwable failure;
 
   /** Unwinds the work's stack when it is no longer wanted. */
@@ -47,8 +48,10 @@ final class Coroutine {
     try {
       callerTurn.acquire();
     } catch (InterruptedException e) {
-      ending = true;
-      Threads.stop(thread);
+      // The work may be in an endless loop, and the caller is in no state to wait for it.
+      Thread reaper = new Thread(new FutureTask<>(() -> Threads.end(thread)), "sinr-reaper");
+      reaper.setDaemon(true);
+      reaper.start();
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");
     }
