@@ -7,12 +7,22 @@ import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.support.Names;
 
 /**
  * A distributed algorithm. Implement the subtype for its knowledge setting, and list the class in
  * {@code META-INF/services/org.sinrlab.engine.algorithm.Algorithm}.
  */
 public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAlgorithm {
+  /**
+   * Returns the name by which users choose it. The class {@code MyAlgorithm} is by default {@code
+   * my-algorithm}.
+   */
+  @Override
+  default String name() {
+    return Names.ofClass(getClass());
+  }
+
   /** Returns the problems that it solves. The first is the one that it is run on by default. */
   default List<Problem> problems() {
     return List.of(new Broadcast());

@@ -3,6 +3,7 @@ package org.sinrlab.engine.observer;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.Network;
 
 /**
@@ -10,6 +11,15 @@ import org.sinrlab.model.Network;
  * META-INF/services/org.sinrlab.engine.observer.Metric}.
  */
 public interface Metric extends Plugin {
+  /**
+   * Returns the name by which users choose it. The class {@code MyMetric} is by default {@code
+   * my-metric}.
+   */
+  @Override
+  default String name() {
+    return Names.ofClass(getClass());
+  }
+
   /** Returns a fresh meter for one run on this network. */
   Meter meter(Network network, Arguments arguments);
 

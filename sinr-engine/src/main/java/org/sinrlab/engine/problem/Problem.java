@@ -3,6 +3,7 @@ package org.sinrlab.engine.problem;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 
@@ -12,6 +13,15 @@ import org.sinrlab.model.Network;
  * return it from the {@link Algorithm#problems} of the algorithms that solve it.
  */
 public interface Problem extends Plugin {
+  /**
+   * Returns the name by which users choose it. The class {@code MyProblem} is by default {@code
+   * my-problem}.
+   */
+  @Override
+  default String name() {
+    return Names.ofClass(getClass());
+  }
+
   /** Returns who starts unprompted, unless the user chooses otherwise. */
   default Wake wake() {
     return Wake.ALL;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
-/** Help for a name that was not found. */
+/** The names by which users choose things. */
 public final class Names {
   private Names() {}
 
@@ -24,5 +24,12 @@ public final class Names {
             && edits.apply(closest) < closest.length();
     return (likely ? "; did you mean '" + closest + "'? Known: " : "; known: ")
         + String.join(", ", known);
+  }
+
+  /** Returns a class's name in lower case, with hyphens between its words. */
+  public static String ofClass(Class<?> type) {
+    return type.getSimpleName()
+        .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})", "-")
+        .toLowerCase(Locale.ROOT);
   }
 }
