@@ -109,10 +109,10 @@ public final class Sweep {
           () ->
               IntStream.range(0, keys.size())
                   .mapToObj(k -> new Row(plan.runs.get(k), journal.get(keys.get(k))));
-      SweepReport report = new SweepReport(plan.runs, rows);
-      report.writeResults(store::claim);
+      SweepReport report = new SweepReport(plan.runs, rows, store::claim);
+      report.writeResults();
       if (summarise) {
-        report.writeSummary(Path.of(plan.name).getFileName().toString(), plan.text, store::claim);
+        report.writeSummary(Path.of(plan.name).getFileName().toString(), plan.text, plan.plots);
       }
       return new SweepResult(reused, stale.size(), changed, rows);
     } catch (IOException e) {

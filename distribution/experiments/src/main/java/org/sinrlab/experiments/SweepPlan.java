@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.experiments.internal.plan.PlanChecker;
 import org.sinrlab.experiments.internal.plan.PlanParser;
+import org.sinrlab.experiments.internal.plan.PlotChoice;
 import org.sinrlab.experiments.internal.store.SweepFolder;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
@@ -27,6 +28,7 @@ public final class SweepPlan {
   final ClassLoader loader;
   final Consumer<String> warnings;
   final List<RunSpec> runs;
+  final List<PlotChoice> plots;
   private final Path base;
 
   private SweepPlan(
@@ -51,7 +53,9 @@ public final class SweepPlan {
       Field seconds = new Field(Double.toString((double) timeout.toNanos() / 1e9), 1, 1);
       expanded.forEach(run -> run.put(RunOptions.TIMEOUT.key(), seconds));
     }
-    runs = new PlanChecker(parser, builder, once).check(expanded);
+    PlanChecker checker = new PlanChecker(parser, builder, once);
+    runs = checker.check(expanded);
+    plots = checker.plots();
   }
 
   /**

@@ -68,7 +68,12 @@ class SweepTest {
     assertThat(heights[3] - heights[2]).isNotCloseTo(heights[4] - heights[3], within(0.1));
     assertThat(folder.resolve("one/figures").toFile().list())
         .containsExactlyInAnyOrder(
-            "rounds-1.svg", "rounds-1.png", "transmissions-1.svg", "transmissions-1.png");
+            "rounds-1.pdf",
+            "transmissions-1.pdf",
+            "rounds-1.svg",
+            "rounds-1.png",
+            "transmissions-1.svg",
+            "transmissions-1.png");
   }
 
   @Test

@@ -51,7 +51,13 @@ public final class Pages {
                             section.figures.stream()
                                 .map(
                                     figure ->
-                                        Map.of("alt", figure.title(), "source", figure.dataUrl()))
+                                        Map.of(
+                                            "alt",
+                                            figure.title(),
+                                            "source",
+                                            figure.dataUrl(),
+                                            "width",
+                                            figure.width()))
                                 .toList(),
                         "header", section.table.stream().limit(1).toList(),
                         "rows", section.table.stream().skip(1).toList(),

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -19,7 +20,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -84,8 +84,11 @@ public final class OutputFile implements Closeable {
         out -> {
           CSVPrinter printer =
               new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-          for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
-            printer.printRecord(each.next().stream().map(OutputFile::defused).toList());
+          try {
+            // An iterator would first gather all the rows of a nested stream in memory.
+            rows.forEachOrdered(row -> print(printer, row));
+          } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
           }
         });
   }
@@ -203,6 +206,14 @@ public final class OutputFile implements Closeable {
       view.setOwner(old.owner());
     } catch (IOException notAllowed) {
       // Only a privileged user may give a file away, and some file systems have no permissions.
+    }
+  }
+
+  private static void print(CSVPrinter printer, List<String> row) {
+    try {
+      printer.printRecord(row.stream().map(OutputFile::defused).toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

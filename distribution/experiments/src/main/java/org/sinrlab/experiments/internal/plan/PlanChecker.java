@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.support.Names;
@@ -41,6 +43,8 @@ public final class PlanChecker {
   private final NetworkCache networks;
   private final Deadline deadline = new Deadline();
   private final Set<Object> checked = new HashSet<>();
+  private final Set<String> keys = new TreeSet<>();
+  private final Set<String> measures = ConcurrentHashMap.newKeySet();
 
   /** Checks plans against the plugins of a builder. */
   public PlanChecker(PlanParser parser, RunBuilder builder, Consumer<String> warnings) {
@@ -104,6 +108,13 @@ public final class PlanChecker {
     return List.copyOf(specs);
   }
 
+  /** Returns the plots that the plan asks for, once its runs are checked. */
+  public List<PlotChoice> plots() {
+    return parser.plots().stream()
+        .map(plot -> PlotChoice.of(plot, parser, keys, new TreeSet<>(measures)))
+        .toList();
+  }
+
   private Field requireShape(Map<String, Field> run) {
     List<Field> sources =
         Stream.of("network", RunSpec.GENERATE + "family", RunSpec.ADVERSARY + "family")
@@ -155,6 +166,8 @@ public final class PlanChecker {
   /** Builds a setting's network for one seed, and plans its algorithm on it. */
   private void checkTogether(
       RunSpec setting, Map<String, Field> run, Field anchor, List<Plugin> owners) {
+    keys.addAll(setting.settings().keySet());
+    setting.find(RunOptions.METRICS).ifPresent(measures::addAll);
     checkParameters(setting, run, RunSpec.SET, owners);
     if (setting.has(RunSpec.GENERATE + "family")) {
       Plugin family = builder.plugins().families().get(setting.text(RunSpec.GENERATE + "family"));
@@ -180,6 +193,16 @@ public final class PlanChecker {
   private void rehearse(Run run) {
     run.rehearse();
     run.sparseIdHint().ifPresent(warnings);
+    if (!parser.plots().isEmpty()) {
+      Scenario scenario = run.scenario();
+      Arguments arguments = run.simulator().arguments(scenario);
+      measures.addAll(
+          scenario
+              .problem()
+              .judge(scenario.network(), arguments, scenario.seed())
+              .figures()
+              .keySet());
+    }
   }
 
   private void checkParameters(

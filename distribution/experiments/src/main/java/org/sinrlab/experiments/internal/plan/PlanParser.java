@@ -40,15 +40,17 @@ public final class PlanParser {
   private static final int MAX_RUNS = 1_000_000;
   private static final int MAX_MERGE_DEPTH = 20;
   private static final String VERSION = "version";
+  private static final String PLOT = "plot";
   private static final List<String> NESTED = List.of("generate", "adversary", "set");
   private static final List<String> KEYS =
       Stream.concat(
-              Stream.of(VERSION),
+              Stream.of(VERSION, PLOT),
               RunOptions.all().stream().map(option -> option.key().replaceFirst("\\..*", "")))
           .distinct()
           .toList();
 
   private final String name;
+  private final List<Map<String, Field>> plots = new ArrayList<>();
 
   /** Parses plans that messages call by this name. */
   public PlanParser(String name) {
@@ -91,6 +93,29 @@ public final class PlanParser {
     return product(mapping, "");
   }
 
+  /** Returns the keys and values of each plot that the expanded plan asks for. */
+  public List<Map<String, Field>> plots() {
+    return plots;
+  }
+
+  private Map<String, Field> plot(Node node) {
+    if (!(node instanceof MappingNode mapping)) {
+      throw error(
+          at(node.getStartMark(), ""),
+          "plot takes keys and values, as in {x: n, y: rounds, log: [x, y]}");
+    }
+    Map<String, Field> plot = new LinkedHashMap<>();
+    entries(mapping, 0).forEach((key, entry) -> plot.put(key, joined(entry.getValueNode())));
+    return plot;
+  }
+
+  /** Returns a list of single values as one value, with commas. */
+  private Field joined(Node node) {
+    return at(
+        node.getStartMark(),
+        items(node).stream().map(item -> scalar(item).text()).collect(Collectors.joining(",")));
+  }
+
   private List<Map<String, Field>> product(MappingNode mapping, String prefix) {
     List<Map<String, Field>> runs = List.of(new LinkedHashMap<>());
     for (NodeTuple entry : entries(mapping, 0).values()) {
@@ -101,6 +126,10 @@ public final class PlanParser {
       }
       if (prefix.isEmpty() && !KEYS.contains(key.text())) {
         throw error(key, "unknown key " + Numbers.quote(key.text()) + Names.hint(key.text(), KEYS));
+      }
+      if (prefix.isEmpty() && key.text().equals(PLOT)) {
+        items(entry.getValueNode()).forEach(item -> plots.add(plot(item)));
+        continue;
       }
       List<Map<String, Field>> choices = choices(prefix + key.text(), entry.getValueNode());
       if ((long) runs.size() * choices.size() > MAX_RUNS) {
@@ -139,8 +168,7 @@ public final class PlanParser {
   private List<Map<String, Field>> choices(String key, Node node) {
     List<Node> items = items(node);
     if (RunOptions.withKey(key).filter(option -> option.shape() == Shape.LIST).isPresent()) {
-      String all = items.stream().map(item -> scalar(item).text()).collect(Collectors.joining(","));
-      return List.of(items.isEmpty() ? Map.of() : Map.of(key, at(node.getStartMark(), all)));
+      return List.of(items.isEmpty() ? Map.of() : Map.of(key, joined(node)));
     }
     if (items.isEmpty()) {
       throw error(at(node.getStartMark(), ""), key + " has no values");

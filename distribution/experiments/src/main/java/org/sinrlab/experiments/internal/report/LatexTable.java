@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.sinrlab.formats.support.OutputFile;
 
-/** Writes tables in which users' text stays text. */
-public final class Tables {
+/** Writes LaTeX tables in which users' text stays text. */
+public final class LatexTable {
   private static final Map<Integer, String> LATEX =
       Map.of(
           (int) '\\',
@@ -26,13 +26,15 @@ public final class Tables {
           "{[}",
           (int) '*',
           "{*}",
+          (int) '±',
+          "$\\pm$",
           (int) '\n',
           " ");
 
-  private Tables() {}
+  private LatexTable() {}
 
   /** Writes a LaTeX tabular that needs no package. The first row is the header. */
-  public static void latex(List<List<String>> rows, int textColumns, Path file) {
+  public static void write(List<List<String>> rows, int textColumns, Path file) {
     OutputFile.write(
         file,
         out -> {
@@ -43,7 +45,7 @@ public final class Tables {
                   + "}\n\\hline\n");
           for (int k = 0; k < rows.size(); k++) {
             out.write(
-                rows.get(k).stream().map(Tables::escaped).collect(Collectors.joining(" & "))
+                rows.get(k).stream().map(LatexTable::escaped).collect(Collectors.joining(" & "))
                     + (k == 0 ? " \\\\\n\\hline\n" : " \\\\\n"));
           }
           out.write("\\hline\n\\end{tabular}\n");
