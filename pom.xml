@@ -25,6 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jmh.version>1.37</jmh.version>
     <playwright.version>1.64.0</playwright.version>
+    <lint.scope>-XepOpt:NullAway:AnnotatedPackages=org.sinrlab</lint.scope>
     <tests.included/>
     <tests.excluded>scale, docs, browser, spark</tests.excluded>
   </properties>
@@ -170,6 +171,11 @@
         <version>3.27.7</version>
       </dependency>
       <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
@@ -178,6 +184,13 @@
         <groupId>org.knowm.xchart</groupId>
         <artifactId>xchart</artifactId>
         <version>3.8.8</version>
+        <exclusions>
+          <!-- Its PDF library lists JUnit as a need of the program. -->
+          <exclusion>
+            <groupId>org.junit.jupiter</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>de.erichseifert.vectorgraphics2d</groupId>
@@ -310,7 +323,7 @@
             <java>
               <includes>
                 <include>src/*/java/**/*.java</include>
-                <include>examples/*/src/*/java/**/*.java</include>
+                <include>examples/**/*.java</include>
               </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
@@ -480,7 +493,7 @@
                     <arg>-Xlint:all,-processing,-classfile,-missing-explicit-ctor,-requires-automatic,-requires-transitive-automatic</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.sinrlab</arg>
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR ${lint.scope}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -25,6 +25,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>
@@ -37,6 +38,9 @@
     <file>
       <source>target/sinr.bash</source>
       <outputDirectory>completion</outputDirectory>
+    </file>
+  <file>
+      <source>target/THIRD-PARTY.txt</source>
     </file>
   </files>
 </assembly>

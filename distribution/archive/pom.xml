@@ -47,6 +47,29 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <acceptPomPackaging>true</acceptPomPackaging>
+              <excludedGroups>org.sinrlab</excludedGroups>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludeTransitiveDependencies>false</excludeTransitiveDependencies>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <thirdPartyFilename>THIRD-PARTY.txt</thirdPartyFilename>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.8.0</version>
         <executions>
@@ -66,4 +89,44 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The archive ships examples/, so the type checker sees them here. -->
+      <id>lint</id>
+      <properties>
+        <!-- An example of one file has no package. -->
+        <lint.scope>-Xep:DefaultPackage:OFF -XepOpt:NullAway:AnnotatedPackages=org.sinrlab,example,.{0}</lint.scope>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.sinrlab</groupId>
+          <artifactId>sinr-engine</artifactId>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>compile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${maven.multiModuleProjectDirectory}/examples/physics-only/src/main/java</root>
+                    <root>${maven.multiModuleProjectDirectory}/examples/plugin/src/main/java</root>
+                    <root>${maven.multiModuleProjectDirectory}/examples/scripts</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
