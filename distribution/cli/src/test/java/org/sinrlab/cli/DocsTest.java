@@ -18,7 +18,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Runs what the README and the docs show: each sh block's sinr commands, and each java block. */
+/**
+ * Runs what the README and the docs show: each sh block's sinr commands, and each java block. A
+ * command must succeed unless its comment says "exits with 1". The tutorial runs from the archive
+ * instead, in {@code .ci/tutorial}.
+ */
 @Tag("docs")
 class DocsTest {
   private static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
@@ -35,7 +39,10 @@ class DocsTest {
               "org.sinrlab.selectors",
               "org.sinrlab.engine",
               "org.sinrlab.engine.algorithm",
+              "org.sinrlab.engine.observer",
               "org.sinrlab.engine.plugin",
+              "org.sinrlab.engine.problem",
+              "org.sinrlab.engine.script",
               "org.sinrlab.engine.procedure",
               "org.sinrlab.local",
               "org.sinrlab.adhoc",
@@ -73,17 +80,17 @@ class DocsTest {
     Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
     for (String line :
         blocks(page, "sh").stream().flatMap(block -> block.replace("\\\n", " ").lines()).toList()) {
-      // Plugins and Spark need builds of their own, and other tests run those.
+      // Plugins' jars and Spark need builds of their own, and other tests run those.
       if (line.startsWith("./sinr ")
-          && !line.matches(".*(--plugins|--spark|reproduce --output \\S+$).*")) {
+          && !line.matches(".*(--plugins \\S+\\.jar|--spark|reproduce --output \\S+$).*")) {
         String arguments =
             line.substring("./sinr ".length()).replaceFirst(" +#.*", "").replaceAll(" +", " ");
         assertThat(Invocation.start(folder, arguments).waitFor())
             .as("%s%n%s", line, Files.readString(folder.resolve("log")))
-            .isZero();
+            .isEqualTo(line.contains("# exits with 1") ? 1 : 0);
       }
     }
-    for (String code : blocks(page, "java")) {
+    for (String code : file.endsWith("tutorial.md") ? List.<String>of() : blocks(page, "java")) {
       if (code.contains("public final class") || code.contains("extends AlgorithmContract")) {
         assertThat(examples()).as("a class in the docs is one of the examples").contains(code);
       } else {
