@@ -32,7 +32,7 @@ class HybridUBrTest extends LocalAlgorithmContract {
   @Override
   protected Map<String, Network> networks() {
     Map<String, Network> networks = new LinkedHashMap<>(super.networks());
-    networks.put("crowded boxes", crowdedChain(3, 200, Physics.DEFAULT));
+    networks.put("crowded boxes", crowdedChain(Physics.DEFAULT, 200, 0, 200, 0, 200));
     return networks;
   }
 
@@ -41,10 +41,11 @@ class HybridUBrTest extends LocalAlgorithmContract {
    * same box. Only those two reach the next link, and they have the highest IDs, so their slots
    * come last.
    */
-  private static Network crowdedChain(int links, int crowd, Physics physics) {
+  private static Network crowdedChain(Physics physics, int... crowds) {
     double period = 2 * Math.sqrt(0.5);
     List<Station> stations = new ArrayList<>();
-    for (int link = 0; link < links; link++) {
+    for (int link = 0; link < crowds.length; link++) {
+      int crowd = crowds[link];
       for (int k = 0; k < crowd + 2; k++) {
         double x = k < crowd ? 0.35 : k == crowd ? 0.6 : 0.1;
         double y = k < crowd ? 0.1 + 0.5 * k / crowd : 0.35;
@@ -82,13 +83,18 @@ class HybridUBrTest extends LocalAlgorithmContract {
   @ParameterizedTest
   @ValueSource(doubles = {2, 3, 6})
   void aCrowdedBoxTakesOnePhaseWhereBoxTdmaTakesSeveral(double alpha) {
-    Network network = crowdedChain(4, 400, new Physics(alpha, 1, 0.5, 1));
+    Network network = crowdedChain(new Physics(alpha, 1, 0.5, 1), 400, 400, 400, 400);
     Result hybrid = assertSound(checked(network));
     assertThat(hybrid.rounds()).isLessThanOrEqualTo(2 * 4 * halfPhase(hybrid));
     assertThat(run(network, new BoxTdma()).rounds()).isGreaterThan(2 * hybrid.rounds());
     assertThat(halfPhase(hybrid))
         .isEqualTo(run(network, new GranUBrFast()).parameters().get("phaseLength"));
     assertThat(hybrid.bound()).hasValue((2L * network.eccentricity() + 1) * halfPhase(hybrid));
+  }
+
+  @Test
+  void aSparseBoxWakesACrowdedOneWithinAPhase() {
+    assertSound(checked(crowdedChain(Physics.DEFAULT, 0, 300, 0, 300)));
   }
 
   @Test

@@ -90,6 +90,9 @@ class NoGranTest {
           };
       assertThat(failures(network, placement)).isEmpty();
       for (Box box : partitions.keySet()) {
+        assertThat(noGran.squares(network.stationsIn(box)))
+            .flatMap(Square::stations)
+            .containsExactlyInAnyOrderElementsOf(network.stationsIn(box));
         for (Square square : noGran.squares(network.stationsIn(box))) {
           BigInteger lastColumn = square.column().add(square.side()).subtract(BigInteger.ONE);
           assertThat(Stream.of(square.column(), lastColumn))
@@ -154,5 +157,6 @@ class NoGranTest {
   void theGridIsTheLeastPowerOfTwoThatHoldsTheLastGap() {
     // With 4 stations the separation is 3, the sides are 1, 16 and 448, and the last gap is 5,376.
     assertThat(new NoGran(Physics.DEFAULT, 4, Constants.TIGHT).depth()).isEqualTo(13);
+    assertThat(new NoGran(Physics.DEFAULT, 4, Constants.TIGHT).ranks()).isEqualTo(3);
   }
 }
