@@ -118,7 +118,7 @@ public final class PaperExperiments {
   }
 
   private Experiment twins() {
-    String ids = size("2^6..2^18 step 3", "2^6..2^18");
+    String ids = size("2^6..2^16 step 2", "2^6..2^18");
     return lower(
         Heading.claim(
             "lower-twins",
