@@ -17,6 +17,10 @@
       <artifactId>sinr-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>sinr-runs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

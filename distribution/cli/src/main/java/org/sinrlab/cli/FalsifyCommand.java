@@ -50,7 +50,7 @@ final class FalsifyCommand extends RunOptionsCommand {
       names = "--budget",
       paramLabel = "RUNS",
       order = 40,
-      description = "How many networks to try (default: 100,000, or fewer if the runs are costly).")
+      description = "How many networks to try (default: 30,000, or fewer if the runs are costly).")
   private @Nullable String budget;
 
   @Option(

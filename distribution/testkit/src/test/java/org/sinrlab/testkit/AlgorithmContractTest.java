@@ -1,13 +1,18 @@
 package org.sinrlab.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.algorithm.AdHocAlgorithm;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Global;
@@ -20,7 +25,11 @@ import org.sinrlab.engine.observer.Audit;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.formats.NetworkOptions;
+import org.sinrlab.formats.Networks;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.Point;
 
 /** A right plugin passes the kit, and for each property a wrong one fails it. */
 class AlgorithmContractTest extends AlgorithmContract {
@@ -93,18 +102,111 @@ class AlgorithmContractTest extends AlgorithmContract {
     return new Turns();
   }
 
+  private static AlgorithmContract kit(Algorithm tested) {
+    return new AlgorithmContract() {
+      @Override
+      protected Algorithm algorithm() {
+        return tested;
+      }
+    };
+  }
+
   private static void assertFails(
       Consumer<AlgorithmContract> property, String complaint, Algorithm wrong) {
-    AlgorithmContract kit =
-        new AlgorithmContract() {
+    assertThatThrownBy(() -> property.accept(kit(wrong)))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining(complaint)
+        .satisfies(failure -> assertPointsToASavedNetwork(failure.getMessage()));
+  }
+
+  private static void assertPointsToASavedNetwork(String message) {
+    Matcher command =
+        Pattern.compile(
+                "sinr explain --algorithm turns .*--network (target\\S+) .*--station (\\d+)")
+            .matcher(message);
+    assertThat(command.find()).as(message).isTrue();
+    Network saved = new Networks().read(Path.of(command.group(1)), NetworkOptions.NONE);
+    assertThat(saved.deployment().indexOf(Long.parseLong(command.group(2)))).isPresent();
+    assertThat(message.lines().findFirst().orElseThrow()).contains("station " + command.group(2));
+  }
+
+  @Test
+  void failsAPluginThatDeniesUsingCoordinatesAndUsesThem() {
+    assertFails(
+        AlgorithmContract::usesNoCoordinatesUnlessItSaysSo,
+        "on the network mirrored",
+        new Turns() {
           @Override
-          protected Algorithm algorithm() {
-            return wrong;
+          public boolean needsCoordinates() {
+            return false;
+          }
+
+          @Override
+          long delay(StationContext context, long[] shared) {
+            return context.self().position().x() < 0 ? 1 : 0;
+          }
+        });
+  }
+
+  @Test
+  void failsAPluginThatCrashes() {
+    assertFails(
+        AlgorithmContract::completesOnHardNetworks,
+        "at station 3 with java.lang.ArithmeticException",
+        new Turns() {
+          @Override
+          long delay(StationContext context, long[] shared) {
+            return Math.abs(1 / (context.self().id() - 3));
+          }
+        });
+  }
+
+  @Test
+  void theSearchFailsAPluginThatPassesOnTheZoo() {
+    Turns lostInTheNorthWest =
+        new Turns() {
+          @Override
+          long delay(StationContext context, long[] shared) {
+            Point at = context.self().position();
+            return at.x() < -6 && at.y() > 6 ? 1_000_000 : 0;
           }
         };
-    assertThatThrownBy(() -> property.accept(kit))
-        .isInstanceOf(AssertionError.class)
-        .hasMessageContaining(complaint);
+    kit(lostInTheNorthWest).keepsItsBound();
+    assertFails(
+        AlgorithmContract::survivesAShortSearch, "a network of 2 stations", lostInTheNorthWest);
+  }
+
+  @Test
+  void theSearchHoldsNothingAgainstSettingsThatWereMadeForAnotherNetwork() {
+    new AlgorithmContract() {
+      @Override
+      protected Algorithm algorithm() {
+        return new Turns() {
+          @Override
+          public List<Parameter<?>> parameters() {
+            return List.of(size);
+          }
+
+          @Override
+          public Set<Global> needs(Arguments arguments) {
+            return Set.of(Global.ID_SPACE, Global.SIZE);
+          }
+
+          @Override
+          public Plan<StationContext> plan(Knowledge knowledge) {
+            assertThat(knowledge.arguments().get(size)).isEqualTo(knowledge.size());
+            return super.plan(knowledge);
+          }
+        };
+      }
+
+      private final Parameter<Integer> size = Parameter.integer("size", "n", 1, 1000);
+
+      @Override
+      protected Scenario configure(Scenario scenario) {
+        return scenario.withSetting("size", scenario.network().size());
+      }
+    }.survivesAShortSearch();
   }
 
   private static Invariant invariant(BiConsumer<Network, Audit> body) {

@@ -16,6 +16,7 @@ import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
 final class Climber {
   private static final int FRESH_LAYOUTS = 16;
   private static final int PATIENCE = 120;
+  private static final int PATIENCE_WITH_SLOW_RUNS = 20;
   private static final int SEEDS_FOR_A_MEAN = 8;
   private static final int[] SIZES = {6, 10, 16, 24, 40};
 
@@ -68,11 +69,10 @@ final class Climber {
   /** A layout that refutes the algorithm. */
   record Refutation(Member member, Recurrence recurrence) {}
 
-  Climber(
-      Falsifier settings, SearchSpace space, Referee referee, Role role, SplittableRandom random) {
+  Climber(Falsifier settings, SearchSpace space, Role role, SplittableRandom random) {
     this.settings = settings;
     this.space = space;
-    this.referee = referee;
+    referee = new Referee(settings, role == Role.SLOWEST ? PATIENCE_WITH_SLOW_RUNS : 1);
     this.role = role;
     this.random = random;
     fresh = new FreshLayouts(random);

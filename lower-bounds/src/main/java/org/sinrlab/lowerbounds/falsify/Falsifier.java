@@ -23,13 +23,13 @@ import org.sinrlab.model.Physics;
  */
 public final class Falsifier {
   /** The most runs of a search that is given no budget. It makes fewer if they are costly. */
-  public static final long DEFAULT_BUDGET = 100_000;
+  public static final long DEFAULT_BUDGET = 30_000;
 
   /** The most stations that a network of the search can have. */
   public static final int MAX_SIZE = 1000;
 
   /** What a search without a budget may spend, in the units of {@link WorkMeter}. */
-  private static final long DEFAULT_WORK = 60_000_000;
+  private static final long DEFAULT_WORK = 30_000_000;
 
   final Simulator simulator;
   final Scenario scenario;
@@ -38,6 +38,7 @@ public final class Falsifier {
   int threads = Runtime.getRuntime().availableProcessors();
   int maxSize = MAX_SIZE;
   OptionalLong idSpace = OptionalLong.empty();
+  long maxId = Long.MAX_VALUE;
   OptionalDouble tolerance = OptionalDouble.empty();
   boolean keepsWake;
   Function<Supplier<Result>, Optional<Result>> guard = run -> Optional.of(run.get());
@@ -86,6 +87,12 @@ public final class Falsifier {
     return copy(changed -> changed.idSpace = OptionalLong.of(largestId));
   }
 
+  /** Searches the ID space only up to this. Otherwise some IDs do not fit 32 bits. */
+  public Falsifier withMaxId(long largestId) {
+    require(largestId >= 1, "the largest ID must be at least 1, not " + largestId);
+    return copy(changed -> changed.maxId = largestId);
+  }
+
   /**
    * Sets the chance of failing that a randomized algorithm is allowed on any one network. Without
    * this it is 1/3, and 1/2 for fewer than three stations.
@@ -118,8 +125,8 @@ public final class Falsifier {
    * @throws InputException if a setting is wrong, or every network was refused
    */
   public Finding refute() {
-    int most = (int) Math.min(maxSize, idSpace.orElse(Long.MAX_VALUE));
-    return new Search(this, new SearchSpace(physics(), 1, most, idSpace), false).run();
+    int most = (int) Math.min(maxSize, idSpace.orElse(maxId));
+    return new Search(this, new SearchSpace(physics(), 1, most, idSpace, maxId), false).run();
   }
 
   /**
@@ -133,8 +140,19 @@ public final class Falsifier {
     Falsifier sized = withMaxSize(stations).withFixedWake();
     require(space >= stations, stations + " stations need an ID space of that, not " + space);
     return new Search(
-            sized, new SearchSpace(physics(), stations, stations, OptionalLong.of(space)), true)
+            sized,
+            new SearchSpace(physics(), stations, stations, OptionalLong.of(space), space),
+            true)
         .run();
+  }
+
+  /** Returns the same search on a budget that is no larger than this. */
+  Falsifier withAtMost(long runs, long mostWork) {
+    return copy(
+        changed -> {
+          changed.budget = Math.min(budget, runs);
+          changed.work = Math.min(work, mostWork);
+        });
   }
 
   private Physics physics() {
@@ -154,6 +172,7 @@ public final class Falsifier {
     copy.threads = threads;
     copy.maxSize = maxSize;
     copy.idSpace = idSpace;
+    copy.maxId = maxId;
     copy.tolerance = tolerance;
     copy.keepsWake = keepsWake;
     copy.guard = guard;

@@ -15,8 +15,9 @@ import org.sinrlab.model.Station;
  * size, the IDs are those from 1 up.
  *
  * @param idSpace N, if the user has fixed it
+ * @param maxId the most that N can be otherwise
  */
-record SearchSpace(Physics physics, int minSize, int maxSize, OptionalLong idSpace) {
+record SearchSpace(Physics physics, int minSize, int maxSize, OptionalLong idSpace, long maxId) {
   /** A layout that lies in the space, and its network. */
   record Member(Layout layout, Network network) {}
 
@@ -26,14 +27,14 @@ record SearchSpace(Physics physics, int minSize, int maxSize, OptionalLong idSpa
         || layout.stations().stream().map(Station::position).distinct().count() < layout.size()) {
       return Optional.empty();
     }
-    boolean renumber = minSize == maxSize || layout.largestId() > idSpace.orElse(Long.MAX_VALUE);
+    boolean renumber = minSize == maxSize || layout.largestId() > idSpace.orElse(maxId);
     Layout numbered = renumber ? layout.compacted() : layout;
     Network network =
         Network.of(Deployment.of(numbered.stations()), physics).withSource(numbered.id(0));
     if (network.reachable() < network.size() || network.size() > maxSize) {
       return admit(numbered.with(byHops(network).stream().limit(maxSize).toList()));
     }
-    long space = idSpace.orElse(Math.max(numbered.idSpace(), network.idSpace()));
+    long space = idSpace.orElse(Math.max(Math.min(maxId, numbered.idSpace()), network.idSpace()));
     return Optional.of(new Member(numbered.withIdSpace(space), network.withIdSpace(space)));
   }
 

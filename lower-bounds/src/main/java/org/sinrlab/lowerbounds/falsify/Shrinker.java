@@ -21,8 +21,8 @@ import org.sinrlab.model.Point;
 
 /**
  * Makes a refutation as plain as it can: the usual wake-up, few stations, small IDs and round
- * coordinates. A change is kept only if the algorithm is still refuted, by the same kind of failure
- * or by a missed goal.
+ * coordinates. A change is kept only if the algorithm is still refuted. A missed goal is the
+ * plainest failure, so it is traded for another kind only where that saves a station.
  */
 final class Shrinker {
   /** The work that it may spend on dropping stations, and then again on each later stage. */
@@ -47,17 +47,16 @@ final class Shrinker {
   Shrinker(
       Falsifier settings,
       SearchSpace space,
-      Referee referee,
       SplittableRandom random,
       ObjLongConsumer<Refutation> listener) {
     this.settings = settings;
     this.space = space;
-    this.referee = referee;
+    referee = new Referee(settings, 1);
     this.random = random;
     this.listener = listener;
   }
 
-  void shrink(Refutation found) {
+  Refutation shrink(Refutation found) {
     best = found;
     List<Runnable> stages =
         List.of(
@@ -77,6 +76,7 @@ final class Shrinker {
       stage.run();
     }
     listener.accept(best(), runs);
+    return best();
   }
 
   private void restoreWake() {
@@ -135,7 +135,7 @@ final class Shrinker {
         stale = 0;
       }
     }
-    best = kind(best()) == kind(plainest) ? plainest : best;
+    best = kind(best()) == Kind.GOAL && kind(plainest) != Kind.GOAL ? best : plainest;
   }
 
   private void lowerIds() {
@@ -261,8 +261,8 @@ final class Shrinker {
       Trial trial = referee.run(referee.scenario(member).withSeed(seed));
       runs++;
       workLeft -= trial.work();
-      Kind kind = trial.failure().map(Failure::kind).orElse(null);
-      if (kind == kind(best()) || (kind == Kind.GOAL && kind(best()) != Kind.CRASH)) {
+      boolean mayTrade = kind(best()) != Kind.GOAL || member.layout().size() < layout().size();
+      if (trial.failure().filter(failure -> mayTrade || failure.kind() == Kind.GOAL).isPresent()) {
         return Optional.of(trial);
       }
     }
