@@ -52,6 +52,9 @@ final class RelayCensus {
     private Table table;
     private @Nullable Cell headed;
 
+    /** Bit k is set if the census chose this station for the k-th direction. */
+    private int chosen;
+
     Node(LocalContext context) {
       super(context);
       table = new Table(box, List.of());
@@ -59,7 +62,15 @@ final class RelayCensus {
 
     /** Tells whether the census chose this station for the k-th direction. */
     boolean isRelay(int k) {
-      return table.relays.get(k) == context.self().id();
+      return (chosen >> k & 1) == 1;
+    }
+
+    private void conclude() {
+      chosen = 0;
+      for (int k = 0; k < table.relays.size(); k++) {
+        chosen |= table.relays.get(k) == context.self().id() ? 1 << k : 0;
+      }
+      context.report(table);
     }
 
     private Cell headed() {
@@ -77,7 +88,7 @@ final class RelayCensus {
         sequence(
                 compute(this::begin),
                 forEach(depths, depth -> speak(depth, dilution.election(depth))),
-                compute(self -> self.context.report(self.table)))
+                compute(Node::conclude))
             .onHearing(
                 Table.class,
                 (self, sender, table) -> table.box.equals(self.box),

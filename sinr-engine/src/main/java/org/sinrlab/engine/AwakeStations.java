@@ -14,7 +14,9 @@ import org.sinrlab.model.channel.Receptions;
  * it can sort out the few receptions that matter without calling the stations.
  */
 final class AwakeStations extends ProgramProtocol.Batch {
+  /** The modes of a station that is awake, a bit each. */
   private static final byte LISTENING = 1;
+
   private static final byte TRANSMITTING = 2;
 
   private final Station[] identities;
@@ -35,9 +37,10 @@ final class AwakeStations extends ProgramProtocol.Batch {
 
   private boolean empty = true;
 
-  /** The batch that is being sifted. */
+  /** The round that is being sifted, the receptions still in question, and the current batch. */
   private Receptions receptions = Receptions.NONE;
 
+  private int[] selected = new int[0];
   private int offset;
   private long attended;
 
@@ -99,53 +102,67 @@ final class AwakeStations extends ProgramProtocol.Batch {
   }
 
   /**
-   * Returns a bit for each of up to 64 receptions from {@code first} on that may matter. Those at
-   * sleeping stations always do, and so do those that no channel should have made.
+   * Finds the receptions that may matter, and returns how many there are. Those at sleeping
+   * stations always do, and so do those that no channel should have made.
    */
-  long mattering(long round, Receptions heard, int first) {
-    int count = Math.min(Long.SIZE, heard.size() - first);
-    long all = -1L >>> (Long.SIZE - count);
-    if (witness == null) {
-      return all;
-    }
-    int oddities = 0;
-    for (int k = first; k < first + count; k++) {
-      oddities |= oddity(heard, k);
-    }
-    long odd = 0;
-    for (int k = 0; oddities != 0 && k < count; k++) {
-      odd |= (long) Integer.signum(oddity(heard, first + k)) << k;
-    }
-    return odd == all || witness.programIgnores(round)
-        ? odd
-        : odd | sift(witness, round, heard, first, all & ~odd);
-  }
-
-  private long sift(ProgramProtocol program, long round, Receptions heard, int first, long among) {
-    int count = Long.SIZE - Long.numberOfLeadingZeros(among);
-    long deaf = 0;
-    for (int k = 0; k < count; k++) {
-      deaf |= (round - deafUntil[heard.receiver(first + k)]) >>> 63 << k;
-    }
-    long open = among & ~deaf;
-    if (open == 0) {
-      return 0;
-    }
-    Object[] listeners = new Object[count];
-    for (long rest = open; rest != 0; rest &= rest - 1) {
-      int k = Long.numberOfTrailingZeros(rest);
-      listeners[k] = states[heard.receiver(first + k)];
+  int select(long round, Receptions heard) {
+    if (selected.length < heard.size()) {
+      selected = new int[Math.max(heard.size(), 2 * selected.length)];
     }
     receptions = heard;
-    offset = first;
+    ProgramProtocol program = witness;
+    if (program == null) {
+      for (int k = 0; k < heard.size(); k++) {
+        selected[k] = k;
+      }
+      return heard.size();
+    }
+    // Neither loop branches, because no processor can foresee who is deaf.
+    int count = 0;
+    if (program.programIgnores(round)) {
+      for (int k = 0; k < heard.size(); k++) {
+        selected[count] = k;
+        count += oddity(k);
+      }
+      return count;
+    }
+    for (int k = 0; k < heard.size(); k++) {
+      selected[count] = k;
+      count += oddity(k) | (int) ((deafUntil[heard.receiver(k)] - round - 1) >>> 63);
+    }
+    int kept = 0;
+    for (offset = 0; offset < count; offset += Long.SIZE) {
+      for (long rest = sift(program, round, Math.min(Long.SIZE, count - offset));
+          rest != 0;
+          rest &= rest - 1) {
+        selected[kept++] = selected[offset + Long.numberOfTrailingZeros(rest)];
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the place among the receptions of the k-th that {@link #select} found. */
+  int selected(int k) {
+    return selected[k];
+  }
+
+  /** Returns a bit for each of so many selected receptions, from the offset on, that matters. */
+  private long sift(ProgramProtocol program, long round, int count) {
+    Object[] listeners = new Object[count];
+    long odd = 0;
+    for (int k = 0; k < count; k++) {
+      listeners[k] = states[receptions.receiver(selected[offset + k])];
+      odd |= (long) oddity(selected[offset + k]) << k;
+    }
+    long open = -1L >>> (Long.SIZE - count) & ~odd;
     attended = 0;
     long kept = program.sift(round, open, listeners, this);
     for (long rest = open & ~attended; rest != 0; rest &= rest - 1) {
-      int station = heard.receiver(first + Long.numberOfTrailingZeros(rest));
+      int station = receptions.receiver(selected[offset + Long.numberOfTrailingZeros(rest)]);
       deafUntil[station] =
           ((ProgramProtocol) Objects.requireNonNull(protocols[station])).deafUntil(round + 1);
     }
-    return kept;
+    return kept | odd;
   }
 
   @Override
@@ -153,18 +170,18 @@ final class AwakeStations extends ProgramProtocol.Batch {
     attended |= more;
   }
 
-  /** Returns 0 if a station that is awake and listens hears a transmitter, and otherwise more. */
-  private int oddity(Receptions heard, int k) {
-    return (modes[heard.receiver(k)] ^ LISTENING) | (modes[heard.sender(k)] ^ TRANSMITTING);
+  /** Returns 0 if a station that is awake and listens hears a transmitter, and otherwise 1. */
+  private int oddity(int k) {
+    return ~(modes[receptions.receiver(k)] & (modes[receptions.sender(k)] >> 1)) & 1;
   }
 
   @Override
   public Station sender(int reception) {
-    return identities[receptions.sender(offset + reception)];
+    return identities[receptions.sender(selected[offset + reception])];
   }
 
   @Override
   public Message message(int reception) {
-    return Objects.requireNonNull(onAir[receptions.sender(offset + reception)]);
+    return Objects.requireNonNull(onAir[receptions.sender(selected[offset + reception])]);
   }
 }

@@ -174,11 +174,9 @@ final class RoundLoop {
   }
 
   private void deliver(long round, Receptions receptions) {
-    for (int first = 0; first < receptions.size(); first += Long.SIZE) {
-      for (long rest = awake.mattering(round, receptions, first); rest != 0; rest &= rest - 1) {
-        int k = first + Long.numberOfTrailingZeros(rest);
-        deliver(round, receptions.receiver(k), receptions.sender(k));
-      }
+    int count = awake.select(round, receptions);
+    for (int k = 0; k < count; k++) {
+      deliver(round, receptions.receiver(awake.selected(k)), receptions.sender(awake.selected(k)));
     }
   }
 

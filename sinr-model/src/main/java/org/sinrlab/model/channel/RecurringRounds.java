@@ -16,6 +16,9 @@ final class RecurringRounds {
   /** Transmitters and receptions in all entries together: at most 32 MB. */
   private static final int MAX_WEIGHT = 1 << 22;
 
+  /** If fewer than one in eight of so many rounds were known, seven times as many are not tried. */
+  private static final int TRIAL = 1 << 16;
+
   private static final class Entry {
     private final int[] transmitters;
     private final Receptions receptions;
@@ -35,6 +38,11 @@ final class RecurringRounds {
   private @Nullable Entry[] entries = new Entry[0];
   private long misses;
   private long weight;
+  private int tried;
+  private int hits;
+
+  /** So many more rounds pass without a look at the tables. */
+  private int resting = FIRST_PLACES;
 
   /** The physics must depend on the transmitters alone. */
   RecurringRounds(Function<int[], Receptions> physics) {
@@ -43,9 +51,14 @@ final class RecurringRounds {
 
   /** Takes the transmitters in ascending order. */
   Receptions deliver(int[] transmitters) {
-    if (misses < FIRST_PLACES) {
-      misses++;
+    if (resting > 0) {
+      resting--;
       return physics.apply(transmitters);
+    }
+    if (++tried == TRIAL) {
+      resting = hits < TRIAL / 8 ? 7 * TRIAL : 0;
+      tried = 0;
+      hits = 0;
     }
     if (entries.length < MAX_PLACES && misses >= entries.length) {
       hashes = new int[4 * Math.max(FIRST_PLACES, hashes.length)];
@@ -57,6 +70,7 @@ final class RecurringRounds {
     boolean seen = hashes[place] == (int) hash;
     Entry entry = seen ? entries[place] : null;
     if (entry != null && Arrays.equals(entry.transmitters, transmitters)) {
+      hits++;
       return entry.receptions;
     }
     misses++;

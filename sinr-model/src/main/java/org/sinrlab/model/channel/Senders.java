@@ -27,7 +27,7 @@ final class Senders {
     this.filter = filter;
     standard = filter.sensitive && stations.hasUniformPower();
     powers = new double[slots.length];
-    shrinks = new double[slots.length];
+    shrinks = stations.hasUniformPower() ? powers : new double[slots.length];
     xs = new double[slots.length];
     ys = new double[slots.length];
     indices = new int[slots.length];
