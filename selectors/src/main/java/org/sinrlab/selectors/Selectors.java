@@ -14,13 +14,13 @@ public final class Selectors {
 
   /** Returns the N singletons, which are selective for every k. */
   public static StronglySelectiveFamily roundRobin(long idSpace) {
-    return new RoundRobin(idSpace, checked(idSpace, 1));
+    return new RoundRobinFamily(idSpace, checked(idSpace, 1));
   }
 
   /** Returns the shortest family for k = 2, of about log₂ N + ½ log₂ log₂ N rounds. */
   public static StronglySelectiveFamily sperner(long idSpace) {
     checked(idSpace, 2);
-    return new Sperner(idSpace);
+    return new SpernerFamily(idSpace);
   }
 
   /**
@@ -28,7 +28,7 @@ public final class Selectors {
    * field and degree that make it shortest.
    */
   public static StronglySelectiveFamily reedSolomon(long idSpace, long k) {
-    return ReedSolomon.plan(idSpace, checked(idSpace, k))
+    return ReedSolomonFamily.plan(idSpace, checked(idSpace, k))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -41,7 +41,7 @@ public final class Selectors {
    * steps for each letter of its code, so it is limited to N ≤ 2^24 and k ≤ 1024.
    */
   public static StronglySelectiveFamily poratRothschild(long idSpace, long k) {
-    return PoratRothschild.plan(idSpace, checked(idSpace, k))
+    return PoratRothschildFamily.plan(idSpace, checked(idSpace, k))
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
@@ -62,21 +62,21 @@ public final class Selectors {
       throw new IllegalArgumentException(
           "a failure probability must be between 0 and 1, not " + failureProbability);
     }
-    return RandomCode.of(idSpace, checked(idSpace, k), failureProbability, seed);
+    return RandomFamily.of(idSpace, checked(idSpace, k), failureProbability, seed);
   }
 
   /** Returns the shortest of the families that are certain; round robin in a tie. */
   public static StronglySelectiveFamily shortest(long idSpace, long k) {
     long needed = checked(idSpace, k);
-    List<Blueprint> options = new ArrayList<>(List.of(Blueprint.of(roundRobin(idSpace))));
+    List<PlannedFamily> options = new ArrayList<>(List.of(PlannedFamily.of(roundRobin(idSpace))));
     if (needed == 1) {
-      options.add(Blueprint.of(new RoundRobin(idSpace, idSpace)));
+      options.add(PlannedFamily.of(new RoundRobinFamily(idSpace, idSpace)));
     } else if (needed == 2) {
-      options.add(Blueprint.of(sperner(idSpace)));
+      options.add(PlannedFamily.of(sperner(idSpace)));
     }
-    ReedSolomon.plan(idSpace, needed).ifPresent(options::add);
-    PoratRothschild.plan(idSpace, needed).ifPresent(options::add);
-    return Collections.min(options, Comparator.comparingLong(Blueprint::length)).build();
+    ReedSolomonFamily.plan(idSpace, needed).ifPresent(options::add);
+    PoratRothschildFamily.plan(idSpace, needed).ifPresent(options::add);
+    return Collections.min(options, Comparator.comparingLong(PlannedFamily::length)).build();
   }
 
   /** Returns the k that matters. */

@@ -25,7 +25,7 @@ final class RoundLoop {
 
   private final Scenario scenario;
   private final Network network;
-  private final Stations stations;
+  private final StationFactory stations;
   private final Channel channel;
   private final Judge judge;
   private final List<Observer> observers;
@@ -42,7 +42,7 @@ final class RoundLoop {
 
   RoundLoop(
       Scenario scenario,
-      Stations stations,
+      StationFactory stations,
       Channel channel,
       Judge judge,
       List<Observer> observers) {

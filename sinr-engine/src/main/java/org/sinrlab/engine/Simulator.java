@@ -84,7 +84,7 @@ public final class Simulator {
     Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
     Judge judge = judge(scenario, arguments);
-    Stations stations = plan(scenario, knowledge, judge);
+    StationFactory stations = plan(scenario, knowledge, judge);
     Channel medium = channel.open(network, arguments, scenario.seed());
     Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
     LOG.trace(
@@ -168,14 +168,14 @@ public final class Simulator {
     channel.open(scenario.network(), arguments, scenario.seed());
   }
 
-  private static Stations plan(Scenario scenario, Knowledge knowledge, Judge judge) {
+  private static StationFactory plan(Scenario scenario, Knowledge knowledge, Judge judge) {
     Algorithm algorithm = scenario.algorithm();
     if (!scenario.network().hasUniformPower()
         && (algorithm.needsUniformPower() || algorithm instanceof LocalAlgorithm)) {
       throw new InputException(
           algorithm.name() + " needs uniform power, and this network's stations differ in power");
     }
-    Stations stations = new Stations(scenario, knowledge, judge);
+    StationFactory stations = new StationFactory(scenario, knowledge, judge);
     if (scenario.until() == Until.QUIET
         && scenario.maxRounds() == Long.MAX_VALUE
         && !stations.plan().fallsSilent()) {

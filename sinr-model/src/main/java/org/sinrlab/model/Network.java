@@ -23,14 +23,18 @@ public final class Network {
   private final Physics physics;
   private final int source;
   private final long idSpace;
-  private final @Nullable Powers powers;
+  private final @Nullable StationPowers powers;
   private final Lazy<int[]> hops;
   private final Lazy<Integer> maxDegree;
   private final Lazy<Granularity> granularity;
   private final Lazy<Map<Box, List<Station>>> boxes;
 
   private Network(
-      Deployment deployment, Physics physics, int source, long idSpace, @Nullable Powers powers) {
+      Deployment deployment,
+      Physics physics,
+      int source,
+      long idSpace,
+      @Nullable StationPowers powers) {
     this.powers = powers;
     this.deployment = deployment;
     this.physics = physics;
@@ -91,7 +95,7 @@ public final class Network {
         physics,
         source,
         idSpace,
-        uniform ? null : new Powers(deployment, physics, byId));
+        uniform ? null : new StationPowers(deployment, physics, byId));
   }
 
   /** Tells whether every station has power 1, as the paper assumes. */

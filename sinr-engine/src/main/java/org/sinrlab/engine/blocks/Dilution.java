@@ -83,7 +83,7 @@ public final class Dilution {
         3
             + Math.sqrt(8)
                 * StrictMath.pow(8 / budget(physics, 1), 1 / alpha)
-                * Series.powers(alpha - 1, 1, n);
+                * PowerSeries.powers(alpha - 1, 1, n);
     int rounded = LatticeInterference.checked(Math.ceil(d), physics);
     return new Dilution(rounded, List.of(rounded), true);
   }

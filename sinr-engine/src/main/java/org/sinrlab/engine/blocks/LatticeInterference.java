@@ -164,8 +164,8 @@ final class LatticeInterference {
     double first = d * Math.sqrt((near.size() + 1) / Math.PI) - shift;
     double ratio = (d * Math.sqrt((interferers + 1.0) / Math.PI) - shift) / first;
     double area =
-        first * Series.integral(physics.alpha() - 1, ratio)
-            + shift * Series.integral(physics.alpha(), ratio);
+        first * PowerSeries.integral(physics.alpha() - 1, ratio)
+            + shift * PowerSeries.integral(physics.alpha(), ratio);
     return 2 * Math.PI * first * area / ((double) d * d) * relativeSignal(first);
   }
 

@@ -168,9 +168,9 @@ class DilutionTest {
 
   @Test
   void longSeriesMatchKnownValues() {
-    assertThat(Series.powers(2, 1, Long.MAX_VALUE - 1))
+    assertThat(PowerSeries.powers(2, 1, Long.MAX_VALUE - 1))
         .isCloseTo(Math.PI * Math.PI / 6, within(1e-7));
-    assertThat(Series.powers(1, 1, 1_000_000)).isCloseTo(14.392726722865724, within(1e-7));
+    assertThat(PowerSeries.powers(1, 1, 1_000_000)).isCloseTo(14.392726722865724, within(1e-7));
   }
 
   @Test

@@ -199,7 +199,7 @@ final class BusyRound {
   }
 
   private void add(int slot, int heard) {
-    if (heard != Senders.NOBODY) {
+    if (heard != RoundSenders.NOBODY) {
       receptions.add(stations.index(slot), tree.senders.indices[heard]);
     }
   }
@@ -207,7 +207,7 @@ final class BusyRound {
   private int heardBySums(int k) {
     Verdict verdict = sums.judge(k, levels[0].far);
     if (verdict == Verdict.DROWNED) {
-      return Senders.NOBODY;
+      return RoundSenders.NOBODY;
     }
     double x = stations.x(sums.slot(k));
     double y = stations.y(sums.slot(k));
@@ -221,13 +221,13 @@ final class BusyRound {
   /** Judges one listener of the tile in doubles. */
   private int heardAt(int slot) {
     if (transmitting.get(slot)) {
-      return Senders.NOBODY;
+      return RoundSenders.NOBODY;
     }
     double x = stations.x(slot);
     double y = stations.y(slot);
     double distance = near.approach(x, y);
     if (distance > filter.beyondReach) {
-      return Senders.NOBODY;
+      return RoundSenders.NOBODY;
     }
     if (!filter.trusts(distance)) {
       return tree.senders.settle(x, y);
@@ -236,7 +236,7 @@ final class BusyRound {
     double sum = near.rivals();
     if (near.hasBystanders()) {
       if (filter.judgeRough(signal, sum, Double.POSITIVE_INFINITY) == Verdict.DROWNED) {
-        return Senders.NOBODY;
+        return RoundSenders.NOBODY;
       }
       sum += near.bystanders(x, y);
     }
@@ -249,7 +249,7 @@ final class BusyRound {
   /** Takes a close call on the nearest candidate up through the ancestors. */
   private int refine(double x, double y, double distance) {
     if (distance > filter.beyondReach) {
-      return Senders.NOBODY;
+      return RoundSenders.NOBODY;
     }
     double signal = filter.gain(distance);
     double floatError = SenderBlocks.error(filter.physics.alpha(), tree, x, y, distance);

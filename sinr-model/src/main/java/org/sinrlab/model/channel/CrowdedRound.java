@@ -17,11 +17,12 @@ final class CrowdedRound {
 
   private final KdTree stations;
   private final SinrFilter filter;
-  private final Senders senders;
+  private final RoundSenders senders;
   private final NearSenders near;
   private final Receptions.Builder receptions;
 
-  CrowdedRound(KdTree stations, SinrFilter filter, Senders senders, Receptions.Builder receptions) {
+  CrowdedRound(
+      KdTree stations, SinrFilter filter, RoundSenders senders, Receptions.Builder receptions) {
     this.stations = stations;
     this.filter = filter;
     this.receptions = receptions;
@@ -38,10 +39,10 @@ final class CrowdedRound {
     if (shared == MIXED && stations.count(node) > TILE) {
       visit(2 * node);
       visit(2 * node + 1);
-    } else if (shared != Senders.NOBODY) {
+    } else if (shared != RoundSenders.NOBODY) {
       for (int slot = stations.start(node); slot < stations.end(node); slot++) {
         int heard = shared == MIXED ? heardAt(slot) : shared;
-        if (heard != Senders.NOBODY && senders.indices[heard] != stations.index(slot)) {
+        if (heard != RoundSenders.NOBODY && senders.indices[heard] != stations.index(slot)) {
           receptions.add(stations.index(slot), senders.indices[heard]);
         }
       }
@@ -73,7 +74,7 @@ final class CrowdedRound {
     if (leastGap > filter.beyondReach
         || (filter.trusts(leastGap)
             && filter.judgeRough(filter.roughGain(leastGap), least, most) == Verdict.DROWNED)) {
-      return Senders.NOBODY;
+      return RoundSenders.NOBODY;
     }
     return bestSpan < filter.withinRange
             && filter.trusts(bestSpan)
@@ -87,10 +88,10 @@ final class CrowdedRound {
     double y = stations.y(slot);
     double distance = near.approach(x, y);
     if (distance > filter.beyondReach) {
-      return Senders.NOBODY;
+      return RoundSenders.NOBODY;
     }
     if (!filter.trusts(distance)) {
-      return transmits(stations.index(slot)) ? Senders.NOBODY : senders.settle(x, y);
+      return transmits(stations.index(slot)) ? RoundSenders.NOBODY : senders.settle(x, y);
     }
     double sum = near.rivals();
     Verdict verdict = filter.judgeRough(filter.roughGain(distance), sum, sum);

@@ -60,7 +60,7 @@ final class FadingChannel implements Channel {
 
   @Override
   public Receptions deliver(long round, int... transmitters) {
-    int[] indices = Transmitters.checked(transmitters, tree.size());
+    int[] indices = TransmitterIndices.checked(transmitters, tree.size());
     if (indices.length > 0) {
       new FadedRound(fading.roundKey(round), stations.sortedSlots(indices, transmitting)).run();
     }
@@ -71,7 +71,7 @@ final class FadingChannel implements Channel {
   private final class FadedRound {
     private final long key;
     private final SenderTree groups;
-    private final Senders senders;
+    private final RoundSenders senders;
     private final long[] senderIds;
 
     /** For the current listener: the groups not yet summed, and bounds on the sum of the others. */
@@ -99,7 +99,7 @@ final class FadingChannel implements Channel {
       reached.andNot(transmitting);
       for (int slot = reached.nextSetBit(0); slot >= 0; slot = reached.nextSetBit(slot + 1)) {
         int heard = heardAt(slot);
-        if (heard != Senders.NOBODY) {
+        if (heard != RoundSenders.NOBODY) {
           receptions.add(tree.index(slot), senders.indices[heard]);
         }
       }
@@ -149,7 +149,7 @@ final class FadingChannel implements Channel {
       Verdict verdict =
           signal > 1 + CLOSE_CALL && Double.isFinite(signal) ? judge(slot) : Verdict.UNSURE;
       if (verdict != Verdict.UNSURE) {
-        return verdict == Verdict.HEARD ? strongest[slot] : Senders.NOBODY;
+        return verdict == Verdict.HEARD ? strongest[slot] : RoundSenders.NOBODY;
       }
       return LogarithmicJudge.decoded(
               filter.physics,
@@ -157,7 +157,7 @@ final class FadingChannel implements Channel {
               new Point(tree.x(slot), tree.y(slot)),
               senders.sources(
                   sender -> fading.factor(Fading.stream(key, senderIds[sender], ids[slot]))))
-          .orElse(Senders.NOBODY);
+          .orElse(RoundSenders.NOBODY);
     }
 
     private Verdict judge(int slot) {

@@ -48,7 +48,7 @@ final class NearSenders {
   }
 
   /** Adds a transmitter; a candidate is one that some of the listeners might decode. */
-  void add(Senders senders, int name, boolean candidate) {
+  void add(RoundSenders senders, int name, boolean candidate) {
     if (size == xs.length) {
       xs = Arrays.copyOf(xs, 2 * size);
       ys = Arrays.copyOf(ys, 2 * size);

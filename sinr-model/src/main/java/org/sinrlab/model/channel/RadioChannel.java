@@ -25,7 +25,7 @@ final class RadioChannel implements Channel {
 
   @Override
   public Receptions deliver(long round, int... transmitters) {
-    int[] senders = Transmitters.checked(transmitters, covers.length);
+    int[] senders = TransmitterIndices.checked(transmitters, covers.length);
     // Each station that is covered at all, with the first transmitter to cover it.
     LongStream.Builder firsts = LongStream.builder();
     for (int sender : senders) {

@@ -22,7 +22,7 @@ public final class ReferenceSinrChannel implements Channel {
 
   @Override
   public Receptions deliver(long round, int... transmitters) {
-    int[] senders = Transmitters.checked(transmitters, network.size());
+    int[] senders = TransmitterIndices.checked(transmitters, network.size());
     List<ExactSinr.Source> sources =
         Arrays.stream(senders)
             .mapToObj(k -> new ExactSinr.Source(position(k), network.power(k)))

@@ -31,7 +31,7 @@ final class SenderTree {
    */
   private static final double LEAST_SPREAD = 0x1p-12;
 
-  final Senders senders;
+  final RoundSenders senders;
 
   /** The transmitters as floats, from the centroid of all and in units of the range. */
   final float[] floatXs;
@@ -52,7 +52,7 @@ final class SenderTree {
   SenderTree(SinrFilter filter, StationTree stations, int[] slots) {
     this.filter = filter;
     this.slots = slots;
-    senders = new Senders(filter, stations, slots);
+    senders = new RoundSenders(filter, stations, slots);
     data = new double[STRIDE * 2 * slots.length];
     starts = new int[2 * slots.length];
     counts = new int[2 * slots.length];

@@ -32,7 +32,7 @@ public final class Signals {
     double distance = at.distanceTo(network.station(sender).position());
     // Every term is relative to the sender's signal, so that no power overflows.
     double load = 1 / (sensitivityRatio(sender, at) * (1 + physics.epsilon()) * physics.beta());
-    for (int other : Transmitters.checked(transmitters, network.size())) {
+    for (int other : TransmitterIndices.checked(transmitters, network.size())) {
       if (other != sender) {
         load +=
             network.power(other)

@@ -10,8 +10,8 @@ import org.sinrlab.model.Physics;
  * <p>Each listener sums only the transmitters near it. The far ones are never ignored: their
  * interference is bounded from both sides, and the bounds are tightened until the verdict is
  * certain, in the end by exact arithmetic. A round with few transmitters costs the same in a
- * network of any size. A busy round is shared among the threads of the common fork-join pool, which
- * cannot change a verdict.
+ * network of any size, and a set of them that recurs is remembered. A busy round is shared among
+ * the threads of the common fork-join pool, which cannot change a verdict.
  */
 public final class SinrChannel implements Channel {
   private final SteadyChannel channel;

@@ -71,7 +71,7 @@ final class SparseRound {
     if (exact && slots.length == 1) {
       return Receptions.of(listOf(slots[0]), tree.index(slots[0]));
     }
-    Senders senders = new Senders(filter, stations, slots);
+    RoundSenders senders = new RoundSenders(filter, stations, slots);
     call++;
     double shrink = Double.POSITIVE_INFINITY;
     for (int sender = 0; sender < slots.length; sender++) {
@@ -85,7 +85,11 @@ final class SparseRound {
   }
 
   private void around(
-      int sender, int[] listeners, Senders senders, double reach, Receptions.Builder receptions) {
+      int sender,
+      int[] listeners,
+      RoundSenders senders,
+      double reach,
+      Receptions.Builder receptions) {
     double far = 0;
     double nearestFar = Double.POSITIVE_INFINITY;
     double mostNear = 0;
@@ -115,7 +119,7 @@ final class SparseRound {
       if (doneIn[slot] != call) {
         doneIn[slot] = call;
         int heard = heardAt(tree.x(slot), tree.y(slot), senders, least, most);
-        if (heard != Senders.NOBODY) {
+        if (heard != RoundSenders.NOBODY) {
           receptions.add(listener, senders.indices[heard]);
         }
       }
@@ -128,7 +132,7 @@ final class SparseRound {
     return gap > 1 ? filter.roughGain(gap * gap) : Double.POSITIVE_INFINITY;
   }
 
-  private int heardAt(double x, double y, Senders senders, double least, double most) {
+  private int heardAt(double x, double y, RoundSenders senders, double least, double most) {
     double distance = near.approach(x, y);
     if (!filter.trusts(distance)) {
       return senders.settle(x, y);

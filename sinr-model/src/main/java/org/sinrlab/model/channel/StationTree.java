@@ -55,6 +55,6 @@ final class StationTree {
     for (int index : indices) {
       set.set(tree.slot(index));
     }
-    return Transmitters.members(set, indices.length);
+    return TransmitterIndices.members(set, indices.length);
   }
 }

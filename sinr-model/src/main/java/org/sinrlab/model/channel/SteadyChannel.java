@@ -34,7 +34,7 @@ final class SteadyChannel implements Channel {
 
   @Override
   public Receptions deliver(long round, int... transmitters) {
-    int[] senders = Transmitters.checked(transmitters, tree.size());
+    int[] senders = TransmitterIndices.checked(transmitters, tree.size());
     return senders.length > 1 && senders.length <= SparseRound.MAX_SENDERS
         ? recurring.deliver(senders)
         : decide(senders);
@@ -49,7 +49,7 @@ final class SteadyChannel implements Channel {
       return sparse.deliver(slots, receptions);
     }
     if (slots.length <= CrowdedRound.MAX_SENDERS) {
-      new CrowdedRound(tree, filter, new Senders(filter, stations, slots), receptions)
+      new CrowdedRound(tree, filter, new RoundSenders(filter, stations, slots), receptions)
           .visit(KdTree.ROOT);
     } else {
       descend(stations.sortedSlots(senders, transmitting));

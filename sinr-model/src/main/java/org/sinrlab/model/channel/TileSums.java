@@ -126,7 +126,7 @@ final class TileSums {
     }
   }
 
-  private void loadSenders(Senders senders, double x, double y) {
+  private void loadSenders(RoundSenders senders, double x, double y) {
     if (senderXs.length < near.size()) {
       senderXs = new float[2 * near.size()];
       senderYs = new float[2 * near.size()];

@@ -39,7 +39,7 @@ final class PowerSum {
 
   boolean isAtMostOne() {
     for (int bits = FIRST_PRECISION; ; bits = Math.multiplyExact(bits, 2)) {
-      Enclosure sum = enclose(bits);
+      RealInterval sum = enclose(bits);
       if (sum.isAtMostOne() || sum.isAboveOne()) {
         return sum.isAtMostOne();
       }
@@ -50,18 +50,20 @@ final class PowerSum {
     }
   }
 
-  private Enclosure enclose(int bits) {
-    Enclosure sum = Enclosure.of(Fraction.of(0), bits);
+  private RealInterval enclose(int bits) {
+    RealInterval sum = RealInterval.of(Fraction.of(0), bits);
     for (Term term : terms) {
-      sum = sum.plus(power(Enclosure.of(term.base, bits)).times(Enclosure.of(term.weight, bits)));
+      sum =
+          sum.plus(
+              power(RealInterval.of(term.base, bits)).times(RealInterval.of(term.weight, bits)));
     }
     return sum;
   }
 
   /** Bit k of p stands for the factor base^(2^(k − m)): repeated squares, and repeated roots. */
-  private Enclosure power(Enclosure base) {
-    Enclosure product = Enclosure.of(Fraction.ONE, base.bits());
-    Enclosure factor = base;
+  private RealInterval power(RealInterval base) {
+    RealInterval product = RealInterval.of(Fraction.ONE, base.bits());
+    RealInterval factor = base;
     for (int bit = m; bit < p.bitLength(); bit++) {
       product = p.testBit(bit) ? product.times(factor) : product;
       factor = factor.times(factor);

@@ -7,7 +7,7 @@ import java.util.List;
  * Each ID gets its own set of half the rounds. No such set holds another, and by Sperner's theorem
  * no fewer rounds have N such sets.
  */
-final class Sperner implements StronglySelectiveFamily {
+final class SpernerFamily implements StronglySelectiveFamily {
   private final long idSpace;
 
   /** Pascal's triangle, capped at the largest long. */
@@ -15,7 +15,7 @@ final class Sperner implements StronglySelectiveFamily {
 
   private final int rounds;
 
-  Sperner(long idSpace) {
+  SpernerFamily(long idSpace) {
     this.idSpace = idSpace;
     long[] row = {1};
     choose.add(row);

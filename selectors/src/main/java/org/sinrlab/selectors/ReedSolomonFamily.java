@@ -11,21 +11,21 @@ import java.util.Optional;
  * suffice. A field of q elements offers q + 1, the last being infinity, where the value is the top
  * coefficient.
  */
-final class ReedSolomon extends CodeFamily {
+final class ReedSolomonFamily extends CodeFamily {
   private static final long LARGEST_FIELD = Integer.MAX_VALUE;
 
   private final FiniteField field;
   private final int coefficients;
 
-  private ReedSolomon(long idSpace, long order, long points, int coefficients) {
+  private ReedSolomonFamily(long idSpace, long order, long points, int coefficients) {
     super(idSpace, order, points);
     this.field = new FiniteField(order);
     this.coefficients = coefficients;
   }
 
   /** Tries every degree from 1 up. Degree 0 would be round robin. */
-  static Optional<Blueprint> plan(long idSpace, long k) {
-    List<Blueprint> options = new ArrayList<>();
+  static Optional<PlannedFamily> plan(long idSpace, long k) {
+    List<PlannedFamily> options = new ArrayList<>();
     for (int t = 2; t < Long.SIZE && k <= LARGEST_FIELD; t++) {
       int coefficients = t;
       long points = (k - 1) * (t - 1) + 1;
@@ -37,11 +37,11 @@ final class ReedSolomon extends CodeFamily {
       if (least <= LARGEST_FIELD) {
         long order = FiniteField.orderFrom(least);
         options.add(
-            new Blueprint(
-                order * points, () -> new ReedSolomon(idSpace, order, points, coefficients)));
+            new PlannedFamily(
+                order * points, () -> new ReedSolomonFamily(idSpace, order, points, coefficients)));
       }
     }
-    return options.stream().min(Comparator.comparingLong(Blueprint::length));
+    return options.stream().min(Comparator.comparingLong(PlannedFamily::length));
   }
 
   /** Horner's rule, with the lowest digit as the top coefficient. */

@@ -7,25 +7,25 @@ import java.util.SplittableRandom;
  * k − 1 others with probability p = (1 − 1/k)^(k−1) > 1/e. So, taking the hash as random, m blocks
  * fail with probability at most N · C(N − 1, k − 1) · (1 − p)^m.
  */
-final class RandomCode extends CodeFamily {
+final class RandomFamily extends CodeFamily {
   private static final long MAX_K = 1 << 26;
 
   private final long seed;
   private final double failureProbability;
 
-  private RandomCode(long idSpace, long k, long blocks, long seed, double failureProbability) {
+  private RandomFamily(long idSpace, long k, long blocks, long seed, double failureProbability) {
     super(idSpace, k, blocks);
     this.seed = mix(~seed);
     this.failureProbability = failureProbability;
   }
 
-  static RandomCode of(long idSpace, long k, double failureProbability, long seed) {
+  static RandomFamily of(long idSpace, long k, double failureProbability, long seed) {
     if (k > MAX_K) {
       throw new IllegalArgumentException(
           "the random selector is limited to k up to 2^26, not " + k);
     }
     if (k == 1) {
-      return new RandomCode(idSpace, 1, 1, seed, 0);
+      return new RandomFamily(idSpace, 1, 1, seed, 0);
     }
     double logCases = StrictMath.log((double) idSpace);
     for (long others = 1; others < k; others++) {
@@ -33,7 +33,7 @@ final class RandomCode extends CodeFamily {
     }
     double logMiss = StrictMath.log1p(-StrictMath.pow(1 - 1.0 / (double) k, k - 1.0));
     long blocks = (long) Math.ceil((StrictMath.log(failureProbability) - logCases) / logMiss);
-    return new RandomCode(
+    return new RandomFamily(
         idSpace, k, blocks, seed, StrictMath.exp(logCases + (double) blocks * logMiss));
   }
 

@@ -1,10 +1,10 @@
 package org.sinrlab.selectors;
 
 /** The IDs in order, so many to a round: one, or for k = 1 all of them. */
-final class RoundRobin extends CodeFamily {
+final class RoundRobinFamily extends CodeFamily {
   private final long perRound;
 
-  RoundRobin(long idSpace, long perRound) {
+  RoundRobinFamily(long idSpace, long perRound) {
     super(idSpace, idSpace / perRound, 1);
     this.perRound = perRound;
   }

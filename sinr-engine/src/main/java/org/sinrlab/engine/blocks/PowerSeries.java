@@ -1,10 +1,10 @@
 package org.sinrlab.engine.blocks;
 
 /** Sums and integrals of powers, which stay accurate as the exponent nears 1. */
-final class Series {
+final class PowerSeries {
   private static final int SUMMED_TERMS = 2000;
 
-  private Series() {}
+  private PowerSeries() {}
 
   /** Returns Σ i^(−s) for i from {@code first} to {@code last}, where s ≥ 1. */
   static double powers(double s, long first, long last) {

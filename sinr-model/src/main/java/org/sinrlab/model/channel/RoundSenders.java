@@ -12,7 +12,7 @@ import org.sinrlab.model.internal.ExactSinr;
  * One round's transmitters, each named by its place in the arrays, and the last resorts for a
  * listener whose verdict the bounds have left open. Nothing here changes, so threads may share it.
  */
-final class Senders {
+final class RoundSenders {
   static final int NOBODY = -1;
 
   final double[] xs;
@@ -23,7 +23,7 @@ final class Senders {
   private final boolean standard;
   private final SinrFilter filter;
 
-  Senders(SinrFilter filter, StationTree stations, int[] slots) {
+  RoundSenders(SinrFilter filter, StationTree stations, int[] slots) {
     this.filter = filter;
     standard = filter.sensitive && stations.hasUniformPower();
     powers = new double[slots.length];

@@ -14,7 +14,7 @@ import org.sinrlab.model.internal.Neighbors;
  * The transmission powers of a network in which they differ, and the directed communication graph
  * that they give. Power 1 reaches exactly the range, and power P reaches P^(1/α) times as far.
  */
-final class Powers {
+final class StationPowers {
   private static final double LIMIT = 1e30;
 
   /** Exact arithmetic on ratios above 1 takes memory in proportion to α. */
@@ -24,7 +24,7 @@ final class Powers {
   private final Physics physics;
   private final double[] byIndex;
 
-  Powers(Deployment deployment, Physics physics, Map<Long, Double> byId) {
+  StationPowers(Deployment deployment, Physics physics, Map<Long, Double> byId) {
     this.deployment = deployment;
     this.physics = physics;
     if (physics.alpha() > MAX_ALPHA) {

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import org.sinrlab.model.InputException;
 
 /** The precondition that channels put on their argument. */
-final class Transmitters {
-  private Transmitters() {}
+final class TransmitterIndices {
+  private TransmitterIndices() {}
 
   /**
    * Returns them in order, not to be changed, after checking that they are distinct indices below

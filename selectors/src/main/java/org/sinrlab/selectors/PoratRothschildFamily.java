@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * rise. A word and its multiples have the same zeros, so only messages whose last non-zero digit is
  * 1 are tracked.
  */
-final class PoratRothschild extends CodeFamily {
+final class PoratRothschildFamily extends CodeFamily {
   private static final long MAX_ID_SPACE = 1 << 24;
   private static final long MAX_K = 1024;
 
@@ -23,7 +23,7 @@ final class PoratRothschild extends CodeFamily {
 
   private final int[][] generator;
 
-  private PoratRothschild(long idSpace, int q, int length, int allowedZeros) {
+  private PoratRothschildFamily(long idSpace, int q, int length, int allowedZeros) {
     super(idSpace, q, length);
     int dimension = digits(idSpace, q);
     generator = new int[length][dimension];
@@ -40,11 +40,11 @@ final class PoratRothschild extends CodeFamily {
   }
 
   /** Tries the primes from k to 4k, which include the one that gives O(k² log N). */
-  static Optional<Blueprint> plan(long idSpace, long k) {
+  static Optional<PlannedFamily> plan(long idSpace, long k) {
     if (idSpace > MAX_ID_SPACE || k > MAX_K) {
       return Optional.empty();
     }
-    Blueprint best = null;
+    PlannedFamily best = null;
     for (int q = 4 * (int) k; q >= Math.max(2, k); q--) {
       if (FiniteField.leastFactor(q) != q) {
         continue;
@@ -57,8 +57,9 @@ final class PoratRothschild extends CodeFamily {
           int order = q;
           int allowed = a;
           best =
-              new Blueprint(
-                  (long) q * length, () -> new PoratRothschild(idSpace, order, length, allowed));
+              new PlannedFamily(
+                  (long) q * length,
+                  () -> new PoratRothschildFamily(idSpace, order, length, allowed));
         }
       }
     }

@@ -25,7 +25,7 @@ import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.PivotalGrid;
 
 /** Creates a run's stations, each with just the context that its knowledge setting allows. */
-final class Stations {
+final class StationFactory {
   /** Sets the coins apart from the placement, which draws on the seed itself. */
   private static final long COINS = 0x636f696e73L;
 
@@ -40,7 +40,7 @@ final class Stations {
   private final List<Runnable> releases = new ArrayList<>();
   private final Judge judge;
 
-  Stations(Scenario scenario, Knowledge knowledge, Judge judge) {
+  StationFactory(Scenario scenario, Knowledge knowledge, Judge judge) {
     this.judge = judge;
     network = scenario.network();
     grid = network.grid();
