@@ -62,7 +62,7 @@ final class RelayCensus {
 
     /** Tells whether the census chose this station for the k-th direction. */
     boolean isRelay(int k) {
-      return (chosen >> k & 1) == 1;
+      return ((chosen >> k) & 1) == 1;
     }
 
     private void conclude() {

@@ -157,14 +157,14 @@ final class Agenda {
   /** Goes once round the wheel, and so comes to the first word twice. */
   private long firstOnWheel() {
     int word = place(now) >> 6;
-    long bits = occupied[word] & -1L << place(now);
+    long bits = occupied[word] & (-1L << place(now));
     for (int step = 0; step < occupied.length && bits == 0; step++) {
       word = (word + 1) & (occupied.length - 1);
       bits = occupied[word];
     }
     return bits == 0
         ? Protocol.NEVER
-        : roundOf[wheel[word << 6 | Long.numberOfTrailingZeros(bits)]];
+        : roundOf[wheel[(word << 6) | Long.numberOfTrailingZeros(bits)]];
   }
 
   /** Appends a list to those taken, and returns how many they now are. */

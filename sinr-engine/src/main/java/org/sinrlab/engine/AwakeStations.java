@@ -154,7 +154,7 @@ final class AwakeStations extends ProgramProtocol.Batch {
       listeners[k] = states[receptions.receiver(selected[offset + k])];
       odd |= (long) oddity(selected[offset + k]) << k;
     }
-    long open = -1L >>> (Long.SIZE - count) & ~odd;
+    long open = (-1L >>> (Long.SIZE - count)) & ~odd;
     attended = 0;
     long kept = program.sift(round, open, listeners, this);
     for (long rest = open & ~attended; rest != 0; rest &= rest - 1) {

@@ -31,7 +31,7 @@ final class InterleavedProcedure<S> extends Procedure<S> {
    */
   @Override
   long next(S state, long from) {
-    long boundary = from >> 2 << 1;
+    long boundary = (from >> 2) << 1;
     long past = from & 3;
     return Math.min(
         spread(first.next(state, boundary + Math.min(past, 2)), -1),

@@ -1,7 +1,7 @@
 package org.sinrlab.model.channel;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.sinrlab.model.Physics;
 
 /**
  * Gains to within a known small factor, at the cost of two look-ups whatever α is: one by the
@@ -15,25 +15,17 @@ final class GainTable {
   private static final int MANTISSA_BITS = 52;
   private static final int EXPONENTS = 1 << 11;
 
+  /** A table takes longer to fill than a tiny run takes, so that of the default α is kept. */
+  private static final GainTable USUAL = new GainTable(Physics.DEFAULT.alpha());
+
   private final double[] byMantissa = new double[1 << BITS];
   private final double[] byExponent = new double[EXPONENTS];
 
-  private final double alpha;
-
-  /** A table takes longer to fill than a tiny run takes, and most runs of a process share α. */
-  private static volatile @Nullable GainTable latest;
-
   static GainTable of(double alpha) {
-    GainTable table = latest;
-    if (table == null || table.alpha != alpha) {
-      table = new GainTable(alpha);
-      latest = table;
-    }
-    return table;
+    return alpha == Physics.DEFAULT.alpha() ? USUAL : new GainTable(alpha);
   }
 
   private GainTable(double alpha) {
-    this.alpha = alpha;
     Arrays.setAll(byMantissa, k -> Math.pow(1 + (k + 0.5) / byMantissa.length, -alpha / 2));
     Arrays.setAll(byExponent, k -> Math.pow(2, (Double.MAX_EXPONENT - k) * alpha / 2));
   }

@@ -69,6 +69,6 @@ final class LogNormalFading extends Fading {
 
   /** Returns the bits of the float 2^(steps / STEPS − BIAS). */
   private static int power(int steps) {
-    return steps / STEPS << MANTISSA_BITS | MANTISSAS[steps & (STEPS - 1)];
+    return ((steps / STEPS) << MANTISSA_BITS) | MANTISSAS[steps & (STEPS - 1)];
   }
 }
