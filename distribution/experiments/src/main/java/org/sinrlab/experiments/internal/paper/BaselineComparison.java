@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sinrlab.engine.Plugins;
-import org.sinrlab.experiments.internal.store.Row;
 
 /** Sets every algorithm against the best baseline and against round robin. It has no rule. */
 final class BaselineComparison {
@@ -54,7 +53,7 @@ final class BaselineComparison {
       double behind = mean / rounds.applyAsDouble(ROUND_ROBIN);
       OptionalLong turn =
           behind > 1 && BUILT_IN.contains(name)
-              ? Crossover.withRoundRobin(plugins.algorithms().get(name), last(curves, name), behind)
+              ? Crossover.withRoundRobin(plugins.algorithms().get(name), curves.atEnd(name), behind)
               : OptionalLong.empty();
       String near = turn.isPresent() ? Prose.twoDigits((double) turn.getAsLong()) : "";
       String timesBest = Prose.twoDigits(mean / rounds.applyAsDouble(best));
@@ -71,11 +70,5 @@ final class BaselineComparison {
     }
     return new Assessment(
         true, String.join("\n", lines), Map.of(Assessment.FIGURE, curves.plotOfRounds()), table);
-  }
-
-  /** Returns the runs on the largest networks. */
-  private static List<Row> last(Curves curves, String name) {
-    double largest = curves.rounds(name).lastKey();
-    return curves.rows(name).stream().filter(row -> Axis.SIZE.of(row) == largest).toList();
   }
 }

@@ -48,6 +48,12 @@ record Curves(String title, Axis axis, Map<String, List<Row>> series) {
     return Objects.requireNonNull(series.get(name), name);
   }
 
+  /** Returns the runs at the last point of a curve. */
+  List<Row> atEnd(String name) {
+    double end = rounds(name).lastKey();
+    return rows(name).stream().filter(row -> axis.of(row) == end).toList();
+  }
+
   /** Returns the estimate of a value at each point of the axis, over the complete runs. */
   NavigableMap<Double, Estimate> curve(String name, ToDoubleFunction<Row> value) {
     NavigableMap<Double, Estimate> curve = new TreeMap<>();

@@ -1,6 +1,5 @@
 package org.sinrlab.experiments.internal.paper;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,14 +49,14 @@ final class DilutionAnalysis {
         worked.keySet().stream()
             .collect(Collectors.partitioningBy(d -> worked.getOrDefault(d, false)));
     List<Integer> failed = outcomes.getOrDefault(false, List.of());
-    Row tight = Iterables.getLast(curves.rows("tight"));
+    Row tight = curves.atEnd("tight").get(0);
     double factor = Curves.last(curves.rounds("paper")) / Curves.last(curves.rounds("tight"));
     return new Assessment(
         factor > 1 && !failed.isEmpty() && failed.stream().allMatch(d -> d < pivotal(tight)),
         Prose.format(
             "At n = %,.0f the paper's dilution is %.0f on every grid. The certified ones are %.0f on the pivotal grid and %s on the election grids, from the coarsest on. The paper's take %.1f times the rounds.\nWith one value on every grid, and no guarantee, all checks passed here at %s, and some failed at %s.",
             Axis.SIZE.of(tight),
-            pivotal(Iterables.getLast(curves.rows("paper"))),
+            pivotal(curves.atEnd("paper").get(0)),
             pivotal(tight),
             listed(tight.fields().at("/parameters/electionDilutions").valueStream().toList()),
             factor,

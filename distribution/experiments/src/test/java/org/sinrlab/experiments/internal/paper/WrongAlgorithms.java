@@ -38,6 +38,7 @@ public final class WrongAlgorithms {
 
   /** Pads each phase by 1000 · n² rounds. */
   public static final class QuadraticDiamUBr extends Local {
+    /** For the service loader. */
     public QuadraticDiamUBr() {
       super(new DiamUBr(), told -> 1000L * told.size() * told.size());
     }
@@ -45,6 +46,7 @@ public final class WrongAlgorithms {
 
   /** Pads each phase by 1000 · log⁴ n rounds. */
   public static final class PolylogDiamUBr extends Local {
+    /** For the service loader. */
     public PolylogDiamUBr() {
       super(new DiamUBr(), told -> (long) (1000 * Math.pow(log2(told.size()), 4)));
     }
@@ -52,6 +54,7 @@ public final class WrongAlgorithms {
 
   /** Pads each phase by 1000 · log³ g rounds. */
   public static final class CubicGranUBr extends Local {
+    /** For the service loader. */
     public CubicGranUBr() {
       super(new GranUBr(), told -> (long) (1000 * Math.pow(told.granularityDepth(), 3)));
     }
@@ -59,6 +62,7 @@ public final class WrongAlgorithms {
 
   /** Pads each phase by 10 · Δ rounds, and so pays for Δ in full. */
   public static final class LinearGranUBrFast extends Local {
+    /** For the service loader. */
     public LinearGranUBrFast() {
       super(new GranUBrFast(), told -> 10L * told.maxDegree());
     }
@@ -66,6 +70,7 @@ public final class WrongAlgorithms {
 
   /** Reports the certified dilutions' bound, but runs with a dilution of 2. */
   public static final class UnderdilutedGranUBr extends Local {
+    /** For the service loader. */
     public UnderdilutedGranUBr() {
       super(new GranUBr(), told -> 0);
     }
@@ -94,6 +99,7 @@ public final class WrongAlgorithms {
 
   /** Pads each block by 1000 · n rounds. */
   public static final class QuadraticSizeUBr extends AdHoc {
+    /** For the service loader. */
     public QuadraticSizeUBr() {
       super(new SizeUBr(), told -> 1000L * told.size());
     }
@@ -101,6 +107,7 @@ public final class WrongAlgorithms {
 
   /** Pads each block by 1000 · log² N rounds. */
   public static final class PolylogSizeUBr extends AdHoc {
+    /** For the service loader. */
     public PolylogSizeUBr() {
       super(new SizeUBr(), told -> (long) (1000 * Math.pow(log2((double) told.idSpace()), 2)));
     }
@@ -108,6 +115,7 @@ public final class WrongAlgorithms {
 
   /** Pads each election by 1000 · D rounds. */
   public static final class DeepGeneralBroadcast extends AdHoc {
+    /** For the service loader. */
     public DeepGeneralBroadcast() {
       super(new GeneralBroadcast(), told -> 1000L * told.eccentricity());
     }
@@ -115,6 +123,7 @@ public final class WrongAlgorithms {
 
   /** Pads each phase by 10 · Δ rounds, so that a hop takes Δ². */
   public static final class QuadraticCensusUBr extends AdHoc {
+    /** For the service loader. */
     public QuadraticCensusUBr() {
       super(new CensusUBr(), told -> 10L * told.maxDegree());
     }
