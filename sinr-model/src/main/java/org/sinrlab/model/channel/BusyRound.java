@@ -18,7 +18,10 @@ import org.sinrlab.model.internal.KdTree;
  * benchmark.
  */
 final class BusyRound {
-  private static final int TILE = 200;
+  private static final int TILE = 100;
+
+  /** Vector sums repay a longer loop, unless more than one station in eight transmits. */
+  private static final int WIDE_TILE = 200;
 
   /** A group is split while its spread is above this share of the node's squared radius. */
   private static final double SPLIT = 0.5;
@@ -93,10 +96,12 @@ final class BusyRound {
     this.tree = tree;
     this.start = start;
     near = new NearSenders(filter);
-    sums = new TileSums(stations, filter, near, TILE + 1);
+    int tile =
+        tree.suitsFloats() && tree.count(SenderTree.ROOT) <= stations.size() / 8 ? WIDE_TILE : TILE;
+    sums = new TileSums(stations, filter, transmitting, near, tile + 1);
     receptions.reserve((int) Math.min(stations.count(start) / 2, 4L * tree.count(SenderTree.ROOT)));
     int depth = 0;
-    while (stations.count(start) >> depth > TILE) {
+    while (stations.count(start) >> depth > tile) {
       depth++;
     }
     depthOfTiles = depth;

@@ -1,5 +1,6 @@
 package org.sinrlab.model.channel;
 
+import java.util.BitSet;
 import org.sinrlab.model.channel.SinrFilter.Verdict;
 import org.sinrlab.model.internal.KdTree;
 
@@ -21,6 +22,7 @@ final class TileSums {
 
   private final KdTree stations;
   private final SinrFilter filter;
+  private final BitSet transmitting;
   private final NearSenders near;
   private final int[] slots;
   private final float[] xs;
@@ -35,9 +37,11 @@ final class TileSums {
   private double summingError;
   private int lastFound;
 
-  TileSums(KdTree stations, SinrFilter filter, NearSenders near, int largestTile) {
+  TileSums(
+      KdTree stations, SinrFilter filter, BitSet transmitting, NearSenders near, int largestTile) {
     this.stations = stations;
     this.filter = filter;
+    this.transmitting = transmitting;
     this.near = near;
     slots = new int[largestTile];
     xs = new float[largestTile];
@@ -47,8 +51,8 @@ final class TileSums {
   }
 
   /**
-   * Sums the near transmitters at a tile's stations, and keeps the stations that may hear one.
-   * Returns false, having done nothing, where floats will not do.
+   * Sums the near transmitters at a tile's listeners, and keeps those that may hear one. Returns
+   * false, having done nothing, where floats will not do.
    *
    * @param reach no listener decodes a transmitter whose squared distance is above this
    */
@@ -85,7 +89,7 @@ final class TileSums {
     return slots[k];
   }
 
-  /** Tells whether the error bounds hold at a station. They never do at a transmitter. */
+  /** Tells whether the error bounds hold at a station. */
   boolean isTrusted(int k) {
     return distances[k] >= leastTrusted;
   }
@@ -115,15 +119,16 @@ final class TileSums {
   }
 
   private void loadListeners(int tile, double x, double y) {
-    size = stations.count(tile);
-    int start = stations.start(tile);
-    for (int k = 0; k < size; k++) {
-      slots[k] = start + k;
-      xs[k] = (float) filter.scaled(stations.x(start + k) - x);
-      ys[k] = (float) filter.scaled(stations.y(start + k) - y);
+    int k = 0;
+    for (int slot = stations.start(tile); slot < stations.end(tile); slot++) {
+      slots[k] = slot;
+      xs[k] = (float) filter.scaled(stations.x(slot) - x);
+      ys[k] = (float) filter.scaled(stations.y(slot) - y);
       sums[k] = 0;
       distances[k] = Float.POSITIVE_INFINITY;
+      k += transmitting.get(slot) ? 0 : 1;
     }
+    size = k;
   }
 
   private void loadSenders(RoundSenders senders, double x, double y) {
