@@ -21,7 +21,7 @@ public final class Backoff implements LocalAlgorithm {
         (me, radio) -> {
           Set<Station> silent = new HashSet<>(me.neighbors());
           radio.wokenBy().ifPresent(heard -> silent.remove(heard.sender()));
-          for (long window = 2; !silent.isEmpty() || window == 2; window *= 2) {
+          for (long window = 2; window == 2 || (!silent.isEmpty() && window < 1e9); window *= 2) {
             radio.listen(me.random().nextLong(window)).forEach(ack -> silent.remove(ack.sender()));
             radio.transmit(Message.PLAIN);
           }

@@ -17,17 +17,17 @@ import org.sinrlab.engine.procedure.Procedure;
  * @param <C> what a station knows of itself and its surroundings
  */
 @FunctionalInterface
-public interface Script<C extends StationContext> extends Plan<C> {
+public interface Script<C extends StationContext> {
   /** Returns the plan in which every station follows this script. */
   static <C extends StationContext> Plan<C> of(Script<C> script) {
-    return script;
+    return script::runOn;
   }
 
   /** Runs one station from the moment it wakes. It must keep its state in local variables. */
   void run(C station, Radio radio);
 
-  @Override
-  default Protocol start(C context) {
+  /** Returns a station that follows this script, for a {@link Plan#start} of your own. */
+  default Protocol runOn(C context) {
     ScriptedStation station = new ScriptedStation(radio -> run(context, radio));
     context.atEnd(station::end);
     return station;

@@ -23,7 +23,9 @@ class ScriptTest {
 
   private static Result run(int n, Script<StationContext> script) {
     return Simulator.standard()
-        .run(Scenario.of(Fixtures.line(n), new Fixtures.AdHoc(script)).withUntil(Until.QUIET));
+        .run(
+            Scenario.of(Fixtures.line(n), new Fixtures.AdHoc(Script.of(script)))
+                .withUntil(Until.QUIET));
   }
 
   @Test
