@@ -2,7 +2,7 @@
 version: 1
 algorithm: knockout
 channel: [sinr, radio]
-generate: {family: one-hop, n: 2^4..2^7}
+generate: {family: one-hop, n: 2^4..2^8}
 max-rounds: 2000
 seed: 1..10
 plot: {x: n, series: channel, log: [x, y]}

@@ -1,6 +1,6 @@
-# Knockout's rounds grow like log n: on a logarithmic x axis they lie on a line.
+# Knockout's rounds grow like log n.
 version: 1
 algorithm: knockout
 generate: {family: one-hop, n: 2^4..2^14 step 2}
-seed: 1..20
+seed: 1..40
 plot: {x: n, log: x}

@@ -25,7 +25,7 @@ import org.sinrlab.model.Station;
 public final class Knockout implements AdHocAlgorithm {
   private static final Parameter<Double> PROBABILITY =
       Parameter.real("probability", "the chance of transmitting in a round", 1e-12, 0.99)
-          .withDefault(0.25);
+          .withDefault(0.125);
 
   @Override
   public String name() {

@@ -46,7 +46,7 @@ class KnockoutTest extends AlgorithmContract {
     Plugins plugins = Plugins.discover();
     Simulator radio =
         new Simulator(plugins.channels().get("radio"), plugins.selectors().get("shortest"));
-    Result result = radio.run(scenario(128, 1).withMaxRounds(300));
+    Result result = radio.run(scenario(256, 1).withMaxRounds(300));
     assertThat(result.hitRoundLimit()).isTrue();
     assertThat(result.misses().get(0).reason()).startsWith("no station transmitted alone");
   }
