@@ -42,9 +42,10 @@ final class FileClaims {
   /** A device, such as /dev/null, can take any number of outputs. */
   private static boolean isSame(Path output, Path other) {
     try {
-      return Files.exists(output) && Files.exists(other)
-          ? Files.isRegularFile(output) && Files.isSameFile(output, other)
-          : OutputFile.destination(output).equals(OutputFile.destination(other));
+      if (Files.exists(output) && Files.exists(other)) {
+        return Files.isRegularFile(output) && Files.isSameFile(output, other);
+      }
+      return OutputFile.destination(output).equals(OutputFile.destination(other));
     } catch (IOException e) {
       throw OutputFile.failure(output, e);
     }
