@@ -24,7 +24,7 @@ final class ReportOptions {
       names = "--figures",
       paramLabel = "DIR",
       order = 61,
-      description = "Draw the network, the wave and one round, as SVG and PNG.")
+      description = "Draw the network, the wave, any outputs and one round, as SVG and PNG.")
   private @Nullable Path figures;
 
   @Option(
@@ -42,7 +42,7 @@ final class ReportOptions {
       files.writes(report, "--report");
     }
     if (figures != null) {
-      files.draws(figures, "network", "wave", "round");
+      files.draws(figures, "network", "wave", "outputs", "round");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.sinrlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -68,13 +69,17 @@ class PagesInChromiumTest {
     return page;
   }
 
-  private static String hover(Page page, long id) {
+  private static void point(Page page, long id) {
     List<?> at =
         (List<?>)
             page.evaluate(
                 "id => { const s = stations.find(each => each.id === id), box = map.getBoundingClientRect(); return [box.left + 1 + screenX(s.x), box.top + 1 + screenY(s.y)]; }",
                 "" + id);
     page.mouse().move(((Number) at.get(0)).doubleValue(), ((Number) at.get(1)).doubleValue());
+  }
+
+  private static String hover(Page page, long id) {
+    point(page, id);
     assertThat(page.isVisible("#details")).isTrue();
     return page.textContent("#details");
   }
@@ -155,6 +160,136 @@ class PagesInChromiumTest {
             + page.evaluate(
                 "frames.findIndex(frame => frame.senders.includes(1) && frame.senders.includes(2))"));
     assertThat(hover(page, 4)).endsWith("drowned");
+  }
+
+  private static void submit(Page page, String input, String text) {
+    page.fill(input, text);
+    page.press(input, "Enter");
+  }
+
+  @Test
+  void goesToARoundAndFindsAStation() throws IOException {
+    Path network =
+        Files.writeString(
+            folder.resolve("net.csv"), "name,x,y\na,0,0\nb,1,0\nfar mast,2,0\nd,3,0\n");
+    Invocation.json(
+        "run --algorithm round-robin --range 1 --id-space 2000 --ids given --source d --network {} --report {}",
+        network,
+        folder.resolve("run.html"));
+    Page page = open(folder.resolve("run.html"));
+    assertThat(page.isVisible("#station")).isFalse();
+    assertThat(page.isVisible("#missed")).isFalse();
+
+    submit(page, "#goRound", "2,003");
+    assertThat(page.textContent("#round")).isEqualTo("Round 2,003");
+    assertThat(page.textContent("#message")).isEmpty();
+    submit(page, "#goRound", "2");
+    assertThat(page.textContent("#round")).isEqualTo("Round 4");
+    assertThat(page.textContent("#message")).startsWith("Nobody transmits in round 2;");
+    submit(page, "#goRound", "soon");
+    assertThat(page.textContent("#message")).contains("not the number of a round");
+
+    submit(page, "#findStation", "MAST");
+    assertThat(page.textContent("#stationName")).isEqualTo("Station 3, far mast");
+    submit(page, "#findStation", "2");
+    assertThat(page.textContent("#stationName")).isEqualTo("Station 2, b");
+    submit(page, "#findStation", "99");
+    assertThat(page.textContent("#message")).contains("No station");
+    page.click("#close");
+    assertThat(page.isVisible("#station")).isFalse();
+    page.keyboard().press("ArrowLeft");
+    assertThat(page.textContent("#round")).isEqualTo("Round 1");
+  }
+
+  @Test
+  void aClickShowsTheHistoryThatExplainGives() throws IOException {
+    String run =
+        " --algorithm aloha --set probability=0.3 --generate grid:n=49,spacing=0.6 --alpha 3.5 --beta 1.5";
+    Invocation.json("run" + run + " --report {}", folder.resolve("run.html"));
+    JsonNode rounds = Invocation.json("explain" + run + " --station 17").get("rounds");
+    Page page = open(folder.resolve("run.html"));
+
+    point(page, 17);
+    page.mouse().down();
+    page.mouse().up();
+
+    List<String[]> rows =
+        page.locator("#history tr").allInnerTexts().stream()
+            .map(row -> row.split("\t", -1))
+            .filter(cells -> !cells[1].equals("transmits"))
+            .toList();
+    assertThat(rows).hasSize(rounds.size()).anyMatch(cells -> cells[1].startsWith("loses"));
+    for (int k = 0; k < rows.size(); k++) {
+      JsonNode round = rounds.get(k);
+      assertThat(rows.get(k)[0]).isEqualTo(round.get("round").asText());
+      assertThat(rows.get(k)[1]).startsWith(round.get("heard").asBoolean() ? "hears " : "loses ");
+      assertThat(Double.parseDouble(rows.get(k)[2]))
+          .isCloseTo(round.get("sinr").asDouble(), withinPercentage(0.1));
+      assertThat(rows.get(k)[3].isEmpty()).isEqualTo(round.get("strongestInterferer").isNull());
+    }
+    page.locator("#history tr").last().click();
+    assertThat(page.locator("#history tr").last().getAttribute("class")).contains("now");
+  }
+
+  @Test
+  void aMissedStationIsListedAndLeadsToItsNearestMiss() throws IOException {
+    String run =
+        " --algorithm box-tdma --set dilution=4 --network ../../examples/counterexamples/box-tdma-dilution-4.csv";
+    JsonNode result =
+        new ObjectMapper()
+            .readTree(
+                Invocation.of(
+                        "run" + run + " --format json --report {}", folder.resolve("run.html"))
+                    .out());
+    String missed = result.at("/missing/0/station").asText();
+    JsonNode miss =
+        Invocation.json(
+                "explain" + run + " --station " + missed + " --report {}",
+                folder.resolve("opened.html"))
+            .get("nearestMiss");
+    Page page = open(folder.resolve("run.html"));
+
+    assertThat(page.locator("#missedList button").allTextContents()).containsExactly(missed);
+    page.click("#missedList button");
+
+    for (Page shown : List.of(page, open(folder.resolve("opened.html")))) {
+      assertThat(shown.textContent("#round")).isEqualTo("Round " + miss.get("round"));
+      assertThat(shown.textContent("#nearestMiss")).contains("from station " + miss.get("sender"));
+      assertThat(shown.locator("#history .lost.now td").last().textContent())
+          .startsWith(miss.get("strongestInterferer").asText());
+    }
+  }
+
+  @Test
+  void showsEachProblemsProgressAndTheColours() throws IOException {
+    for (String run :
+        List.of(
+            "box-tdma --problem local-broadcast --wake within:50",
+            "box-tdma --problem multi-broadcast",
+            "knockout --range 10",
+            "random-colouring")) {
+      Invocation.json(
+          "run --algorithm " + run + " --generate grid:n=16 --report {} --per-station {}",
+          folder.resolve("run.html"),
+          folder.resolve("stations.csv"));
+      Page page = open(folder.resolve("run.html"));
+      submit(page, "#goRound", "999999");
+      assertThat(page.textContent("#counts")).as(run).endsWith("16 of 16 done");
+      assertThat(page.isVisible("#outputsLabel")).isEqualTo(run.equals("random-colouring"));
+    }
+    String colour =
+        Invocation.json("explain --algorithm random-colouring --generate grid:n=16 --station 6")
+            .get("output")
+            .asText();
+    Page page = open(folder.resolve("run.html"));
+    submit(page, "#goRound", "999999");
+    assertThat(hover(page, 6)).contains("output " + colour + "\n");
+
+    Invocation.of(
+        "run --algorithm knockout --generate one-hop:n=200 --max-rounds 1 --report {}",
+        folder.resolve("stuck.html"));
+    assertThat(open(folder.resolve("stuck.html")).textContent("#missed"))
+        .contains("no station transmitted alone");
   }
 
   @Test

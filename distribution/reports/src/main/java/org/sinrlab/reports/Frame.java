@@ -2,11 +2,9 @@ package org.sinrlab.reports;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Receptions;
@@ -15,38 +13,50 @@ import org.sinrlab.model.channel.Receptions;
 final class Frame {
   final long round;
 
-  final Map<String, Object> fields = new LinkedHashMap<>();
+  /** Frames share one array for as long as the leaders stay the same. */
+  final int[] leaders;
 
-  /** About how many numbers it adds to the page. */
-  final int weight;
+  private final String activity;
+  private final int transmissions;
+  private final int heard;
+  private final int[] senders;
+  private final int[] receptions;
+  private final int[] drowned;
 
-  Frame(Network network, Window window, Round played, BitSet leaders) {
-    this.round = played.number();
+  Frame(Network network, Window window, Round played, int[] leaders) {
+    Receptions all = played.receptions();
+    this.leaders = leaders;
+    round = played.number();
+    activity = played.activity();
+    transmissions = played.transmissions().size();
+    heard = all.size();
+    senders = window.places(played.transmissions().stream().mapToInt(Round.Transmission::station));
+    receptions =
+        window.places(
+            IntStream.range(0, all.size())
+                .filter(k -> window.place(all.receiver(k)) >= 0 && window.place(all.sender(k)) >= 0)
+                .flatMap(k -> IntStream.of(all.receiver(k), all.sender(k))));
+    drowned = window.places(drowned(network, played));
+  }
 
-    Receptions heard = played.receptions();
-    int[] receptions =
-        IntStream.range(0, heard.size())
-            .filter(k -> window.place(heard.receiver(k)) >= 0 && window.place(heard.sender(k)) >= 0)
-            .flatMap(k -> IntStream.of(heard.receiver(k), heard.sender(k)))
-            .toArray();
-    fields.put("round", Long.toString(round));
-    fields.put("activity", played.activity());
-    fields.put("counts", List.of(played.transmissions().size(), heard.size()));
-    Map<String, IntStream> lists =
-        new TreeMap<>(
-            Map.of(
-                "senders", played.transmissions().stream().mapToInt(Round.Transmission::station),
-                "receptions", Arrays.stream(receptions),
-                "drowned", drowned(network, played),
-                "leaders", leaders.stream()));
-    int numbers = 30;
-    for (Map.Entry<String, IntStream> list : lists.entrySet()) {
-      List<Integer> places =
-          list.getValue().map(window::place).filter(place -> place >= 0).boxed().toList();
-      fields.put(list.getKey(), places);
-      numbers += places.size();
-    }
-    weight = numbers;
+  /** Returns no more than the bytes that it adds to the page after another frame. */
+  long bytes(@Nullable Frame before) {
+    return 15
+        + Long.toString(round).length()
+        + activity.length()
+        + bytes(senders)
+        + bytes(receptions)
+        + bytes(drowned)
+        + (repeatsLeaders(before) ? 0 : bytes(leaders));
+  }
+
+  /** Returns its JSON array. The leaders are left out if they are those of the frame before. */
+  Stream<Object> fields(@Nullable Frame before) {
+    return Stream.concat(
+        Stream.of(Long.toString(round), activity, transmissions, heard),
+        Stream.of(senders, receptions, drowned, leaders)
+            .limit(repeatsLeaders(before) ? 3 : 4)
+            .map(places -> Arrays.stream(places).boxed()));
   }
 
   /** Returns the listeners that are in range of a transmitter and hear nothing. */
@@ -62,5 +72,17 @@ final class Frame {
         .map(round.receptions()::receiver)
         .forEach(drowned::clear);
     return drowned.stream();
+  }
+
+  private boolean repeatsLeaders(@Nullable Frame before) {
+    return before != null && Arrays.equals(before.leaders, leaders);
+  }
+
+  private static long bytes(int[] places) {
+    long bytes = 0;
+    for (int place : places) {
+      bytes += place < 10 ? 2 : place < 100 ? 3 : place < 1000 ? 4 : place < 10_000 ? 5 : 6;
+    }
+    return bytes;
   }
 }

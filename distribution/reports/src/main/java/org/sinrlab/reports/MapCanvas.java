@@ -2,6 +2,7 @@ package org.sinrlab.reports;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -11,6 +12,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -156,6 +158,18 @@ final class MapCanvas {
                 marker.paint(graphics, screenX(k), screenY(k), (int) Math.ceil(size));
               }
             });
+  }
+
+  /** Writes a text beside each of these stations. */
+  void labels(Graphics2D graphics, int[] stations, IntFunction<String> text) {
+    graphics.setColor(Color.BLACK);
+    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
+    for (int station : stations) {
+      if (!text.apply(station).isEmpty()) {
+        graphics.drawString(
+            text.apply(station), (float) screenX(station) + 8, (float) screenY(station) - 6);
+      }
+    }
   }
 
   private double screenX(int station) {

@@ -11,6 +11,10 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.observer.Round;
+import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Miss;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -18,10 +22,13 @@ import org.sinrlab.model.Point;
 import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.channel.Signals;
 
-/** Figures of a network, of a broadcast's wave, and of one round. */
+/** Figures of a network, of a run's progress, and of one round. */
 public final class Maps {
   private static final Color ZONE = new Color(0xbfe3f7);
   private static final Color LINK = new Color(0xc8c8c8);
+
+  /** Up to this size, a figure gives each station's ID. */
+  private static final int NAMED_STATIONS = 40;
 
   private Maps() {}
 
@@ -61,22 +68,23 @@ public final class Maps {
               Palette.VERMILION,
               SeriesMarkers.DIAMOND,
               13);
+          name(graphics, canvas, network);
         });
   }
 
-  /** Returns the stations coloured by the round in which each was informed. */
+  /** Returns the stations coloured by the round in which each was informed, or otherwise done. */
   public static Figure wave(Result result) {
     Network network = result.scenario().network();
     Window window = Window.of(network);
+    Problem problem = result.scenario().problem();
+    String algorithm = result.scenario().algorithm().name();
+    String subject =
+        problem instanceof Broadcast
+            ? "When " + algorithm + " informs each station"
+            : "When each station is done with " + problem.name() + " under " + algorithm;
     MapCanvas canvas =
-        new MapCanvas(
-            network,
-            title(
-                network,
-                window,
-                "When " + result.scenario().algorithm().name() + " informs each station"),
-            window.stations(),
-            0.2);
+        new MapCanvas(network, title(network, window, subject), window.stations(), 0.2);
+    boolean hasSource = problem.wake().equals(Wake.SOURCE);
     long last =
         Arrays.stream(window.stations())
             .mapToLong(k -> result.informedAt(k).orElse(0))
@@ -91,12 +99,13 @@ public final class Maps {
     if (result.informed() < network.size()) {
       canvas.legend("never", Palette.GREY);
     }
-    canvas.legend("source", Palette.VERMILION, SeriesMarkers.DIAMOND);
+    legendForMissed(canvas, result);
+    if (hasSource) {
+      canvas.legend("source", Palette.VERMILION, SeriesMarkers.DIAMOND);
+    }
     return canvas.figure(
         graphics -> {
-          if (window.stations().length <= 2000) {
-            canvas.lines(graphics, window.links(), LINK, dot(window) / 10);
-          }
+          faintLinks(graphics, canvas, window);
           for (int band = -1; band < Palette.RAMP.size(); band++) {
             int wanted = band;
             IntStream stations =
@@ -109,12 +118,16 @@ public final class Maps {
                 SeriesMarkers.CIRCLE,
                 1.4 * dot(window));
           }
-          canvas.marks(
-              graphics,
-              IntStream.of(network.source()),
-              Palette.VERMILION,
-              SeriesMarkers.DIAMOND,
-              13);
+          markMissed(graphics, canvas, result, 1.4 * dot(window));
+          if (hasSource) {
+            canvas.marks(
+                graphics,
+                IntStream.of(network.source()),
+                Palette.VERMILION,
+                SeriesMarkers.DIAMOND,
+                13);
+          }
+          name(graphics, canvas, network);
         });
   }
 
@@ -183,7 +196,46 @@ public final class Maps {
               Palette.VERMILION,
               SeriesMarkers.TRIANGLE_UP,
               size + 5);
+          name(graphics, canvas, network);
         });
+  }
+
+  /** Returns the stations that an unmet goal lacks: those not done, and those that it names. */
+  static IntStream missed(Result result) {
+    Network network = result.scenario().network();
+    boolean fromSource = result.scenario().problem().wake().equals(Wake.SOURCE);
+    IntStream open =
+        IntStream.range(0, result.isComplete() ? 0 : network.size())
+            .filter(k -> result.doneAt(k).isEmpty() && (!fromSource || network.isReachable(k)));
+    return IntStream.concat(result.misses().stream().mapToInt(Miss::station), open)
+        .filter(k -> k != Miss.NOBODY)
+        .distinct();
+  }
+
+  static void legendForMissed(MapCanvas canvas, Result result) {
+    if (missed(result).findAny().isPresent()) {
+      canvas.legend("missed", Color.BLACK, SeriesMarkers.CROSS);
+    }
+  }
+
+  static void markMissed(Graphics2D graphics, MapCanvas canvas, Result result, double size) {
+    canvas.marks(
+        graphics, missed(result).limit(20_000), Color.BLACK, SeriesMarkers.CROSS, size + 2);
+  }
+
+  static void faintLinks(Graphics2D graphics, MapCanvas canvas, Window window) {
+    if (window.stations().length <= 2000) {
+      canvas.lines(graphics, window.links(), LINK, dot(window) / 10);
+    }
+  }
+
+  private static void name(Graphics2D graphics, MapCanvas canvas, Network network) {
+    if (network.size() <= NAMED_STATIONS) {
+      canvas.labels(
+          graphics,
+          IntStream.range(0, network.size()).toArray(),
+          k -> Long.toString(network.station(k).id()));
+    }
   }
 
   private static void zones(Graphics2D graphics, MapCanvas canvas, Network network, int[] senders) {
@@ -220,7 +272,7 @@ public final class Maps {
         && Math.abs(first.y() - second.y()) <= distance;
   }
 
-  private static String title(Network network, Window window, String subject) {
+  static String title(Network network, Window window, String subject) {
     return subject
         + (window.stations().length < network.size()
             ? String.format(
@@ -228,7 +280,7 @@ public final class Maps {
             : "");
   }
 
-  private static double dot(Window window) {
+  static double dot(Window window) {
     return Math.max(2.2, Math.min(9, 200 / Math.sqrt(window.stations().length)));
   }
 }

@@ -69,7 +69,13 @@ public final class Pages {
   static void write(String template, Map<String, Object> values, Path file) {
     Map<String, Object> all = new HashMap<>(values);
     all.put("style", resource("page.css"));
-    all.put("script", resource("map.js") + resource("player.js"));
+    all.put("runStyle", resource("run.css"));
+    all.put(
+        "script",
+        resource("map.js")
+            + resource("player.js")
+            + resource("history.js")
+            + resource("controls.js"));
     OutputFile.write(
         file,
         out ->

@@ -28,4 +28,11 @@ final class Palette {
           .toList();
 
   private Palette() {}
+
+  /** Returns the colour of the k-th of any number of kinds. Past six, hues are spread evenly. */
+  static Color category(int k) {
+    return k < 6
+        ? SERIES.get(k)
+        : Color.getHSBColor(k * 0.382f % 1, 0.75f, k % 2 == 0 ? 0.55f : 0.9f);
+  }
 }

@@ -51,6 +51,11 @@ record Window(int[] stations, int[] links, String note) {
     return new Window(stations, links, note);
   }
 
+  /** Returns the places of those of these stations that are in the window. */
+  int[] places(IntStream indices) {
+    return indices.map(this::place).filter(place -> place >= 0).toArray();
+  }
+
   /** Returns a station's place in the window, or a negative number. */
   int place(int index) {
     return Arrays.binarySearch(stations, index);

@@ -4,9 +4,15 @@
 
 const data = JSON.parse(document.getElementById('data').textContent);
 const [alpha, beta, epsilon, range] = data.physics;
-const stations = data.stations.map(([id, label, x, y, informedAt, power]) =>
-  ({id, label, x, y, informedAt, power, states: []}));
+const stations = data.stations.map(([id, label, x, y, doneAt, power, wokeAt, output]) =>
+  ({id, label, x, y, doneAt, power, wokeAt, output, states: [], outputs: []}));
+for (const [place, round, value] of data.outputs) stations[place].outputs.push({round, value});
+for (const place of data.missed) stations[place].missed = true;
 for (const [place, round, state] of data.states) stations[place].states.push({round, state});
+
+/** The word for a station whose part of the goal is met. */
+const DONE = data.broadcast ? 'informed' : 'done';
+const isDone = (station, round) => station.doneAt >= 0 && station.doneAt <= round;
 
 const $ = id => document.getElementById(id);
 const map = $('map');
@@ -18,13 +24,14 @@ const worldY = y => (map.clientHeight / 2 - y) / view.scale + view.y;
 
 /** How each kind of station is drawn. Shapes differ as well as colours. */
 const MARKS = {
-  'not informed': {colour: '#b0b5ba', shape: 'disc', size: 0.8},
-  'informed': {colour: '#57606a', shape: 'disc', size: 0.9},
+  [`not ${DONE}`]: {colour: '#b0b5ba', shape: 'disc', size: 0.8},
+  [DONE]: {colour: '#57606a', shape: 'disc', size: 0.9},
   'active': {colour: '#009e73', shape: 'square', size: 1},
   'leader': {colour: '#e69f00', shape: 'ring', size: 1.9},
   'hears': {colour: '#0072b2', shape: 'disc', size: 1.2},
   'in range, drowned': {colour: '#000', shape: 'cross', size: 1.4},
   'transmits': {colour: '#d55e00', shape: 'triangle', size: 1.9},
+  'missed at the end': {colour: '#c4006a', shape: 'diamond', size: 2.8},
 };
 
 /** Sizes a canvas for the screen, clears it, and returns its pen. */
@@ -60,6 +67,49 @@ function stateAt(station, round) {
   return station.states.findLast(change => change.round <= round)?.state;
 }
 
+/** A station that is done has its last output, even if the page could not keep every change. */
+function outputAt(station, round) {
+  const last = station.outputs.at(-1);
+  if (isDone(station, round) && last?.value !== station.output && !(last?.round > round)) return station.output;
+  return station.outputs.findLast(change => change.round <= round)?.value ?? '';
+}
+
+/** The colour of each output. Shorter texts come first, which sorts whole numbers. */
+const OUTPUT_COLOURS = new Map(
+  [...new Set([...stations.map(station => station.output), ...data.outputs.map(change => change[2])])]
+    .filter(Boolean)
+    .sort((first, second) => first.length - second.length || (first < second ? -1 : 1))
+    .map((value, k) => [value, ['#0072b2', '#d55e00', '#009e73', '#e69f00', '#cc79a7', '#56b4e9'][k]
+      ?? `hsl(${k * 137.5 % 360} ${k % 2 ? '75% 56%' : '60% 34%'})`]));
+
+function drawOutputs(context, round, radius) {
+  for (const station of stations) {
+    const colour = OUTPUT_COLOURS.get(outputAt(station, round));
+    if (!colour) continue;
+    context.fillStyle = colour;
+    context.beginPath();
+    context.arc(screenX(station.x), screenY(station.y), 2.1 * radius, 0, 2 * Math.PI);
+    context.fill();
+  }
+}
+
+/** Writes IDs and outputs beside the stations, if few enough are in view, but never on top of another. */
+function drawLabels(context, round) {
+  const inView = stations.filter(({x, y}) =>
+    screenX(x) > 0 && screenX(x) < map.clientWidth && screenY(y) > 0 && screenY(y) < map.clientHeight);
+  if (inView.length > 60) return;
+  const taken = [];
+  context.fillStyle = '#1b1f23';
+  for (const station of inView) {
+    const output = $('showOutputs').checked && outputAt(station, round);
+    const text = [$('showIds').checked && station.id, output && `→ ${output}`].filter(Boolean).join(' ');
+    const [x, y, width] = [screenX(station.x) + 13, screenY(station.y) - 13, context.measureText(text).width];
+    if (taken.some(other => Math.abs(other.y - y) < 12 && x < other.x + other.width && other.x < x + width)) continue;
+    taken.push({x, y, width});
+    context.fillText(text, x, y);
+  }
+}
+
 function mark(context, kind, x, y, radius) {
   const {colour, shape, size} = MARKS[kind];
   const r = radius * size;
@@ -70,6 +120,9 @@ function mark(context, kind, x, y, radius) {
     context.rect(x - r, y - r, 2 * r, 2 * r);
   } else if (shape === 'triangle') {
     for (const [dx, dy] of [[0, -1.1], [1, 0.7], [-1, 0.7]]) context.lineTo(x + dx * r, y + dy * r);
+  } else if (shape === 'diamond') {
+    for (const [dx, dy] of [[0, -1], [1, 0], [0, 1], [-1, 0]]) context.lineTo(x + dx * r, y + dy * r);
+    context.closePath();
   } else if (shape === 'cross') {
     for (const side of [-r, r]) {
       context.moveTo(x - r, y + side);
@@ -78,7 +131,7 @@ function mark(context, kind, x, y, radius) {
   } else {
     context.arc(x, y, r, 0, 2 * Math.PI);
   }
-  if (shape === 'ring' || shape === 'cross') context.stroke(); else context.fill();
+  if (['ring', 'cross', 'diamond'].includes(shape)) context.stroke(); else context.fill();
 }
 
 function lines(context, pairs, colour, width) {
@@ -174,14 +227,20 @@ function drawMap(frame) {
   if ($('showGrid').checked) drawGrid(context);
   if ($('showLinks').checked && (unit > 25 || data.links.length < 20000)) lines(context, data.links, '#00000022', Math.min(1, unit / 60));
   lines(context, frame.receptions, '#0072b2', radius / 4);
+  const outputs = $('showOutputs').checked && OUTPUT_COLOURS.size > 0;
+  if (outputs) drawOutputs(context, round, radius);
   for (const station of stations) {
-    const informed = station.informedAt >= 0 && station.informedAt <= round;
-    draw(stateAt(station, round) === 'active' ? 'active' : informed ? 'informed' : 'not informed', station);
+    const done = isDone(station, round);
+    if (outputs && done && station.output) continue;
+    draw(stateAt(station, round) === 'active' ? 'active' : done ? DONE : `not ${DONE}`, station);
   }
   for (const place of frame.leaders) draw('leader', stations[place]);
   for (let k = 0; k < frame.receptions.length; k += 2) draw('hears', stations[frame.receptions[k]]);
   for (const place of frame.drowned) draw('in range, drowned', stations[place]);
   for (const place of frame.senders) draw('transmits', stations[place]);
+  for (const place of data.missed) draw('missed at the end', stations[place]);
+  drawChosen(context, frame);
+  drawLabels(context, round);
   drawMarked(context);
   drawScale(context);
 }

@@ -1,22 +1,26 @@
 
-// The player: the controls, the text about a round, the curve, and a station's details.
+// The player: the text about a round, the curve, and what shows under the pointer.
 
-const SILENCE = {round: '0', activity: 'nobody transmits', counts: [0, 0], senders: [], receptions: [], drowned: [], leaders: []};
-const frames = data.frames.length ? data.frames : [SILENCE];
+const SILENCE = ['0', 'nobody transmits', 0, 0, [], [], [], []];
+const frames = [];
+for (const [round, activity, sent, heard, senders, receptions, drowned, leaders] of data.frames.length ? data.frames : [SILENCE]) {
+  frames.push({round, activity, counts: [sent, heard], senders, receptions, drowned, leaders: leaders ?? frames.at(-1).leaders});
+}
 const grouped = number => BigInt(number).toLocaleString('en-US');
 const current = () => frames[$('slider').value];
 let timer = null;
 
 function show() {
   const frame = current();
-  const informed = stations.filter(station => station.informedAt >= 0 && station.informedAt <= Number(frame.round)).length;
+  const done = stations.filter(station => isDone(station, Number(frame.round))).length;
   $('round').textContent = `Round ${grouped(frame.round)}`;
   $('activity').textContent = frame.activity;
   $('counts').textContent = `${frame.counts[0]} transmit, ${frame.counts[1]} hear, ${frame.drowned.length} drowned; `
-    + `${grouped(informed)} of ${grouped(stations.length)} informed`;
+    + `${grouped(done)} of ${grouped(stations.length)} ${DONE}`;
   $('details').hidden = true;
   drawMap(frame);
   drawCurve(Number(frame.round));
+  showHistory();
 }
 
 function drawCurve(round) {
@@ -48,37 +52,64 @@ function drawCurve(round) {
   context.fillRect(x(round) - 1, top, 2, bottom - top);
 }
 
+/** Returns the place of the station that this one hears in a round, if any. */
+function heardBy(place, frame) {
+  for (let k = 0; k < frame.receptions.length; k += 2) if (frame.receptions[k] === place) return frame.receptions[k + 1];
+  return undefined;
+}
+
+function fate(place) {
+  const {doneAt, wokeAt} = stations[place];
+  if (data.broadcast) return doneAt < 0 ? 'never informed' : place === data.source ? '' : `informed in round ${grouped(doneAt)}`;
+  return [wokeAt < 0 ? 'never woke' : wokeAt > 1 && `woke in round ${grouped(wokeAt)}`,
+    doneAt < 0 ? 'never done' : `done in round ${grouped(doneAt)}`].filter(Boolean).join(', ');
+}
+
 function describe(place) {
   const station = stations[place];
   const frame = current();
-  const heard = frame.receptions.findIndex((value, k) => k % 2 === 0 && value === place);
+  const heard = heardBy(place, frame);
+  const output = outputAt(station, Number(frame.round));
   const box = value => Math.floor(value * Math.SQRT2 / range);
   return [
     `Station ${station.id}${place === data.source ? ', the source' : ''}`,
     station.label,
     `at (${station.x}, ${station.y}), box (${box(station.x)}, ${box(station.y)})`,
     station.power === 1 ? '' : `power ${station.power}`,
-    station.informedAt < 0 ? 'never informed' : place === data.source ? '' : `informed in round ${grouped(station.informedAt)}`,
+    fate(place),
+    output && `output ${output}`,
     [stateAt(station, Number(frame.round)), frame.leaders.includes(place) && 'leader'].filter(Boolean).join(', '),
     frame.senders.includes(place) ? 'transmits'
-      : heard >= 0 ? `hears station ${stations[frame.receptions[heard + 1]].id}`
+      : heard !== undefined ? `hears station ${stations[heard].id}`
       : frame.drowned.includes(place) ? 'in range of a transmitter, but drowned' : 'hears nothing',
   ].filter(Boolean).join('\n');
 }
 
-function hover(x, y) {
+/** Returns the place of the station under a point of the map, if any. */
+function stationAt(x, y) {
   const distance = station => Math.hypot(screenX(station.x) - x, screenY(station.y) - y);
   const nearest = stations.reduce((best, station, k) => distance(station) < distance(stations[best]) ? k : best, 0);
+  return distance(stations[nearest]) > 12 ? undefined : nearest;
+}
+
+function hover(x, y) {
+  const place = stationAt(x, y);
   const details = $('details');
-  details.hidden = distance(stations[nearest]) > 12;
-  details.textContent = describe(nearest);
+  details.hidden = place === undefined;
+  if (details.hidden) return;
+  details.textContent = describe(place);
   details.style.left = `${Math.max(0, Math.min(x + 14, map.clientWidth - details.offsetWidth))}px`;
   details.style.top = `${y + 14}px`;
 }
 
-function move(steps) {
-  $('slider').value = Number($('slider').value) + steps;
+function showFrame(index) {
+  $('slider').value = index;
+  $('message').textContent = '';
   show();
+}
+
+function move(steps) {
+  showFrame(Number($('slider').value) + steps);
 }
 
 function setPlaying(playing) {
@@ -93,41 +124,3 @@ function setPlaying(playing) {
     if (current() === frames.at(-1)) setPlaying(false);
   }, 120);
 }
-
-$('slider').max = frames.length - 1;
-$('slider').oninput = show;
-$('play').onclick = () => setPlaying(timer === null);
-$('step').onclick = () => move(1);
-$('back').onclick = () => move(-1);
-$('fit').onclick = () => {
-  fit();
-  show();
-};
-for (const id of ['showLinks', 'showGrid', 'showZones']) $(id).onchange = show;
-// The zones are those of the standard model, and would be wrong for another channel.
-$('showZones').checked = data.zones;
-$('showZones').disabled = !data.zones;
-window.onresize = show;
-map.onpointerleave = () => $('details').hidden = true;
-map.onpointermove = event => {
-  if (!event.buttons) return hover(event.offsetX, event.offsetY);
-  view.x -= event.movementX / view.scale;
-  view.y += event.movementY / view.scale;
-  show();
-};
-map.addEventListener('wheel', event => {
-  event.preventDefault();
-  const [x, y] = [worldX(event.offsetX), worldY(event.offsetY)];
-  view.scale *= 2 ** (-event.deltaY / 300);
-  view.x += x - worldX(event.offsetX);
-  view.y += y - worldY(event.offsetY);
-  show();
-}, {passive: false});
-for (const kind of Object.keys(MARKS).reverse()) {
-  const entry = $('legend').appendChild(document.createElement('div'));
-  const swatch = entry.appendChild(document.createElement('canvas'));
-  entry.append(kind);
-  mark(pen(swatch), kind, 10, 10, 4);
-}
-fit();
-show();
