@@ -189,7 +189,15 @@ final class FindingReport {
     String name = searches.get(0).template.algorithm().name();
     String size = last().scenario().map(found -> stations(found.network().size())).orElse("");
     if (isRefuted()) {
-      return name + " is refuted: it fails " + scenario().problem().name() + " on " + size;
+      String fault =
+          switch (last().failure().orElseThrow().kind()) {
+            case GOAL -> "fails";
+            case BOUND -> "breaks its bound for";
+            case INVARIANT -> "breaks an invariant in";
+            case CRASH -> "crashes in";
+          };
+      return "%s is refuted: it %s %s on %s"
+          .formatted(name, fault, scenario().problem().name(), size);
     } else if (last().failure().isPresent()) {
       return name
           + " failed in the search but not in the replay; does it keep state between runs, or toss"

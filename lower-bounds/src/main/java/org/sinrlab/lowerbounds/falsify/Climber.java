@@ -129,6 +129,10 @@ final class Climber {
                 new Peril(rounds, margins.weakestFirstReception().reception()),
                 rounds));
       }
+    } else if (settings.wantsMissedGoal
+        && trial.failure().filter(failure -> failure.kind() != Failure.Kind.GOAL).isPresent()) {
+      Peril deaf = margins.deafestStation();
+      offer(new Step(member, trial, new Peril(2 + deaf.score(), deaf.reception()), 2));
     } else if (trial.failure().isPresent()) {
       Recurrence recurrence = Recurrence.of(trial, settings, referee, random);
       count(Effort.further(recurrence.repeats()), recurrence.work());

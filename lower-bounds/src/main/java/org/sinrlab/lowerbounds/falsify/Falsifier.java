@@ -41,6 +41,7 @@ public final class Falsifier {
   long maxId = Long.MAX_VALUE;
   OptionalDouble tolerance = OptionalDouble.empty();
   boolean keepsWake;
+  boolean wantsMissedGoal;
   Function<Supplier<Result>, Optional<Result>> guard = run -> Optional.of(run.get());
   Consumer<Finding> listener = finding -> {};
 
@@ -155,6 +156,11 @@ public final class Falsifier {
         });
   }
 
+  /** Returns the same search, in which another failure is only a step towards a missed goal. */
+  Falsifier withMissedGoalsOnly() {
+    return copy(changed -> changed.wantsMissedGoal = true);
+  }
+
   private Physics physics() {
     return scenario.network().physics().withRange(1);
   }
@@ -175,6 +181,7 @@ public final class Falsifier {
     copy.maxId = maxId;
     copy.tolerance = tolerance;
     copy.keepsWake = keepsWake;
+    copy.wantsMissedGoal = wantsMissedGoal;
     copy.guard = guard;
     copy.listener = listener;
     change.accept(copy);

@@ -18,6 +18,9 @@ final class Search {
   private static final long WORK_AGAIN = 3_000_000;
   private static final int SIZE_AGAIN = 60;
 
+  /** A missed goal on so few stations tells more than another failure on still fewer. */
+  private static final int FEW = 12;
+
   /** Sets the search's draws apart from the other uses of the seed. */
   private static final long STREAM = 0x66616c7365L;
 
@@ -89,6 +92,9 @@ final class Search {
       return Optional.empty();
     }
     Falsifier brief = settings.withAtMost(RUNS_AGAIN, WORK_AGAIN);
+    if (layout.size() <= FEW && known.recurrence().failure().kind() == Failure.Kind.GOAL) {
+      brief = brief.withMissedGoalsOnly();
+    }
     ClimberTeam team =
         new ClimberTeam(
             layout.wake().equals(settings.scenario.wake()) ? brief.withFixedWake() : brief,

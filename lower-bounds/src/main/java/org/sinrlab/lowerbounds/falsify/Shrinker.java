@@ -22,7 +22,7 @@ import org.sinrlab.model.Point;
 /**
  * Makes a refutation as plain as it can: the usual wake-up, few stations, small IDs and round
  * coordinates. A change is kept only if the algorithm is still refuted. A missed goal is the
- * plainest failure, so it is traded for another kind only where that saves a station.
+ * plainest failure, so it is never traded for another kind.
  */
 final class Shrinker {
   /** The work that it may spend on dropping stations, and then again on each later stage. */
@@ -32,6 +32,7 @@ final class Shrinker {
   private static final int WANDERING = 800;
 
   private static final int WANDERING_SIZE = 40;
+  private static final int LONGEST_PERIOD = 12;
   private static final int MAX_DIGITS = 15;
 
   private final Falsifier settings;
@@ -175,13 +176,15 @@ final class Shrinker {
         && keeps(layout.withId(place, id).withIdSpace(tight ? 1 : layout.idSpace()));
   }
 
-  /** Puts the source at the origin, or else into the box at the origin. */
+  /** Puts the source at the origin, or near it by whole periods of a schedule on the grid. */
   private void centre() {
     Point source = layout().position(0);
-    double right = -Math.floor(source.x() / Geometry.BOX) * Geometry.BOX;
-    double up = -Math.floor(source.y() / Geometry.BOX) * Geometry.BOX;
-    if (!keeps(layout().mapped(at -> Geometry.shifted(at, -source.x(), -source.y())))) {
-      keeps(layout().mapped(at -> Geometry.shifted(at, right, up)));
+    boolean moved = keeps(layout().mapped(at -> Geometry.shifted(at, -source.x(), -source.y())));
+    for (int boxes = 1; boxes <= LONGEST_PERIOD && !moved; boxes++) {
+      double period = boxes * Geometry.BOX;
+      double right = -Math.rint(source.x() / period) * period;
+      double up = -Math.rint(source.y() / period) * period;
+      moved = keeps(layout().mapped(at -> Geometry.shifted(at, right, up)));
     }
   }
 
@@ -261,7 +264,7 @@ final class Shrinker {
       Trial trial = referee.run(referee.scenario(member).withSeed(seed));
       runs++;
       workLeft -= trial.work();
-      boolean mayTrade = kind(best()) != Kind.GOAL || member.layout().size() < layout().size();
+      boolean mayTrade = kind(best()) != Kind.GOAL;
       if (trial.failure().filter(failure -> mayTrade || failure.kind() == Kind.GOAL).isPresent()) {
         return Optional.of(trial);
       }

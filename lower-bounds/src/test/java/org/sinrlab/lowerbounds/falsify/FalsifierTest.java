@@ -8,6 +8,7 @@ import static org.sinrlab.lowerbounds.falsify.FlawedAlgorithmsTest.against;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -96,7 +97,7 @@ class FalsifierTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"NONE", "DILUTES_BY_FOUR", "TRIES_TWENTY_RANDOM_ROUNDS"})
+  @EnumSource(names = {"NONE", "DILUTES_BY_FOUR"})
   void theAnswerDependsOnTheSeedAndNotOnTheThreads(Flaw flaw) {
     Scenario scenario = Scenario.of(ONE, new Timetable(flaw));
     Falsifier search = Falsifier.of(Simulator.standard(), scenario).withBudget(300);
@@ -108,6 +109,12 @@ class FalsifierTest {
             essence(
                 Falsifier.of(Simulator.standard(), scenario.withSeed(2)).withBudget(300).refute()))
         .isNotEqualTo(alone);
+  }
+
+  @Tag("scale")
+  @Test
+  void thatHoldsForARandomizedAlgorithmToo() {
+    theAnswerDependsOnTheSeedAndNotOnTheThreads(Flaw.TRIES_TWENTY_RANDOM_ROUNDS);
   }
 
   @Test

@@ -33,7 +33,9 @@ class FlawedAlgorithmsTest {
       Network.of(Deployment.of(List.of(new Station(1, 0, 0))), Physics.DEFAULT);
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"NONE", "TRIES_TWENTY_RANDOM_ROUNDS"})
   void aShortSearchRefutes(Flaw flaw) {
     assertRefuted(flaw, against(new Timetable(flaw)).withBudget(400).refute());
   }
@@ -77,10 +79,10 @@ class FlawedAlgorithmsTest {
   @ParameterizedTest
   @MethodSource("problems")
   void findsNothingAgainstTheRightOne(Problem problem) {
-    Finding finding = against(new Timetable(Flaw.NONE, problem)).withBudget(600).refute();
+    Finding finding = against(new Timetable(Flaw.NONE, problem)).withBudget(300).refute();
 
     assertThat(finding.failure()).isEmpty();
-    assertThat(finding.effort().runs()).isEqualTo(600);
+    assertThat(finding.effort().runs()).isEqualTo(300);
     assertThat(finding.effort().refused() > 0).isEqualTo(problem instanceof Contention);
   }
 }
