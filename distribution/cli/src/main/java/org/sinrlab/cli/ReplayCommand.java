@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.builtin.BuiltInChannel;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.channel.Signals;
 import org.sinrlab.runs.RunBuilder;
@@ -55,7 +55,13 @@ final class ReplayCommand extends RunOptionsCommand {
     Network network = builder.network(spec);
     // All of it is checked before the first row is printed.
     List<int[]> rounds = new ScheduleReader(file, network.deployment()).rounds();
-    Channel channel = provider.open(network, arguments, spec.get(RunOptions.SEED));
+    // A plugin's channel may carry something over from one round to the next.
+    ReplayedRounds replayed =
+        new ReplayedRounds(
+            rounds,
+            network.size(),
+            () -> provider.open(network, arguments, spec.get(RunOptions.SEED)),
+            provider instanceof BuiltInChannel);
     if (withSinr && !provider.isStandardSinr()) {
       warn("the column sinr is that of the standard model, which " + provider.name() + " is not");
     }
@@ -74,7 +80,7 @@ final class ReplayCommand extends RunOptionsCommand {
         }
       }
       int[] onAir = rounds.get(round - 1);
-      Receptions heard = channel.deliver(round, onAir);
+      Receptions heard = replayed.next();
       receptions += heard.size();
       work += onAir.length + heard.size();
       if (!wantsJson()) {
