@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,8 @@ import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.Until;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Lattice;
@@ -92,5 +95,22 @@ class GeneralBroadcastTest extends SelectorAlgorithmContract {
           }
         });
     assertThat(gaps).contains(3L).allMatch(gap -> gap % 3 == 0);
+  }
+
+  @Test
+  void theCheckOnHalvingFailsIfTwoOfThreeSurvive() {
+    Box box = new Box(0, 0);
+    List<Boolean> verdicts = new ArrayList<>();
+    Observer check =
+        LeaderElection.invariants().get(0).watch(Zoo.of(0, 0), (holds, why) -> verdicts.add(holds));
+    for (int survivors = 1; survivors <= 2; survivors++) {
+      int kept = survivors;
+      check.onRound(
+          new ReportedRound(
+              IntStream.range(0, 3)
+                  .mapToObj(k -> new Round.Report(k, new LeaderElection.Judged(box, k < kept)))
+                  .toList()));
+    }
+    assertThat(verdicts).containsExactly(true, false);
   }
 }

@@ -93,4 +93,19 @@ class SelectivityTest {
       double alpha, double beta, double epsilon, long k) {
     assertThat(of(alpha, beta, epsilon).forEveryClosePair(63)).isEqualTo(k);
   }
+
+  /** Summed likewise. At so small a dilution, the pairs almost R apart decide. */
+  @ParameterizedTest
+  @CsvSource({"3,2,0.5,3,7081", "3.5,1,0.1,3,790", "4,3,0.05,4,507", "5,2,0.01,3,257"})
+  void aLongPairNeedsTheLesserOfTheCountsByPackingAndByBoxes(
+      double alpha, double beta, double epsilon, int dilution, long k) {
+    assertThat(of(alpha, beta, epsilon).forClosestPair(dilution)).isEqualTo(k);
+  }
+
+  @Test
+  void whatOtherBoxesTakeOfTheSignalRaisesTheSelectivity() {
+    // 7,000 stations at √2 · R take 43% of the signal of a link of R / 8. Without them, k is 22.
+    assertThat(new Selectivity(new Physics(4, 1, 0.5, 1), 7000, "test").forEveryClosePair(3))
+        .isEqualTo(35);
+  }
 }

@@ -3,10 +3,12 @@ package org.sinrlab.adhoc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,18 +25,11 @@ import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
-import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.family.Lattice;
+import org.sinrlab.model.grid.Box;
 import org.sinrlab.testkit.Zoo;
 
 class SizeUBrTest extends SelectorAlgorithmContract {
-  private record Reported(
-      long number,
-      List<Round.Transmission> transmissions,
-      Receptions receptions,
-      List<Round.Report> reports)
-      implements Round {}
-
   @Override
   protected Algorithm algorithm() {
     return Plugins.discover().algorithms().get("size-ubr");
@@ -84,10 +79,7 @@ class SizeUBrTest extends SelectorAlgorithmContract {
   void eachCheckFailsOnBrokenGroups() {
     Network network = Zoo.of(0, 0, 0.1, 0, 0.9, 0);
     Round stuck =
-        new Reported(
-            1,
-            List.of(),
-            Receptions.NONE,
+        new ReportedRound(
             List.of(
                 new Round.Report(0, new Standing(true, 1, List.of(1L, 2L))),
                 new Round.Report(1, new Standing(true, 2, List.of(2L)))));
@@ -109,5 +101,35 @@ class SizeUBrTest extends SelectorAlgorithmContract {
     Network network = Network.of(Lattice.generate(100, 10, 1), new Physics(alpha, 1, epsilon, 1));
     assertThat(Simulator.standard().run(checked(network).withMaxRounds(1)).parameters())
         .containsEntry("selectivity", 3L * 9);
+  }
+
+  @Test
+  void bothThreadsAreDilutedAndAGroupsMembersTakeTurns() {
+    Network network = Zoo.grown(2, 10, 10, 5, Physics.DEFAULT);
+    Map<Long, List<Box>> senders = new TreeMap<>();
+    Result result =
+        assertSound(
+            Simulator.standard(),
+            checked(network).withUntil(Until.QUIET),
+            round ->
+                senders.put(
+                    round.number(),
+                    round.transmissions().stream()
+                        .map(sent -> network.grid().box(network.station(sent.station()).position()))
+                        .toList()));
+    int d = (Integer) result.parameters().get("dilution");
+    senders.remove(1L);
+    senders.forEach(
+        (round, boxes) ->
+            assertThat(boxes).allMatch(box -> box.dilutionClass(d) == (round - 2) / 2 % (d * d)));
+    // By the second half each box is one group, so it has one sender in each of its odd rounds.
+    long half = result.quietAfter().orElseThrow() / 2;
+    List<Box> late =
+        senders.entrySet().stream()
+            .filter(round -> round.getKey() % 2 == 1 && round.getKey() > half)
+            .filter(round -> round.getKey() <= half + 2 * d * d * 10)
+            .flatMap(round -> round.getValue().stream())
+            .toList();
+    assertThat(late).allMatch(box -> Collections.frequency(late, box) == 10).isNotEmpty();
   }
 }
