@@ -39,13 +39,15 @@ final class CrowdedRound {
     if (shared == MIXED && stations.count(node) > TILE) {
       visit(2 * node);
       visit(2 * node + 1);
-    } else if (shared != RoundSenders.NOBODY) {
+    } else if (shared == MIXED) {
       for (int slot = stations.start(node); slot < stations.end(node); slot++) {
-        int heard = shared == MIXED ? heardAt(slot) : shared;
+        int heard = heardAt(slot);
         if (heard != RoundSenders.NOBODY && senders.indices[heard] != stations.index(slot)) {
           receptions.add(stations.index(slot), senders.indices[heard]);
         }
       }
+    } else if (shared != RoundSenders.NOBODY) {
+      receptions.addAll(stations, node, senders.indices[shared]);
     }
   }
 

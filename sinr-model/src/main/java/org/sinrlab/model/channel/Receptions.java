@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.model.internal.KdTree;
 
 /** The receptions of one round as station indices, in order of receiver. Immutable. */
 public final class Receptions {
@@ -104,6 +105,17 @@ public final class Receptions {
         pairs[size + k] = (long) receivers[k] << 32 | sender;
       }
       size += receivers.length;
+    }
+
+    /** Records that the stations below a node hear a sender, which may be one of them. */
+    void addAll(KdTree stations, int node, int sender) {
+      reserve(stations.count(node));
+      int at = size;
+      for (int slot = stations.start(node); slot < stations.end(node); slot++) {
+        pairs[at] = (long) stations.index(slot) << 32 | sender;
+        at += stations.index(slot) == sender ? 0 : 1;
+      }
+      size = at;
     }
 
     void addAll(Builder other) {
