@@ -76,7 +76,7 @@ final class Selectivity {
   /** Returns k for the closest pair of any box, when boxes take turns under d-dilution: SizeUBr. */
   long forClosestPair(int d) {
     long k = byPacking(budget(StrictMath.pow(2, -OCTAVES)));
-    for (int step = 0; step < OCTAVES * STEPS_PER_OCTAVE; step++) {
+    for (int step = 0; step < OCTAVES * STEPS_PER_OCTAVE && k < n; step++) {
       double longest = StrictMath.pow(2, -(double) step / STEPS_PER_OCTAVE);
       double shortest = StrictMath.pow(2, -(step + 1.0) / STEPS_PER_OCTAVE);
       k = Math.max(k, Math.min(byPacking(budget(longest)), byBoxes(d, shortest, longest)));
