@@ -125,6 +125,7 @@ public final class Reproduction {
                     .ifPresent(
                         figure -> {
                           figure.save(folder, name);
+                          figure.savePdf(folder.resolve(name + ".pdf"));
                           figures.add(figure);
                         }));
     return figures;
