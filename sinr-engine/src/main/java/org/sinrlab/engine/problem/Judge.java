@@ -1,6 +1,6 @@
 package org.sinrlab.engine.problem;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -17,15 +17,16 @@ import org.sinrlab.model.Network;
  * met. The run's {@code rounds} is the last round so marked.
  */
 public abstract class Judge {
-  private static final long OPEN = -1;
-
   private final long[] doneAt;
+
+  /** Judges ask this for every reception, so it is kept small enough for the processor's cache. */
+  private final BitSet isDone = new BitSet();
+
   private int done;
 
   /** Creates a judge for which no station of this network is done yet. */
   protected Judge(Network network) {
     doneAt = new long[network.size()];
-    Arrays.fill(doneAt, OPEN);
   }
 
   /** Returns what the station with this index is given at the start. It must be immutable. */
@@ -64,7 +65,7 @@ public abstract class Judge {
 
   /** Tells whether the station with this index is done. */
   protected final boolean isDone(int station) {
-    return doneAt[station] != OPEN;
+    return isDone.get(station);
   }
 
   /** Notes that a station's part is met since this round; 0 if it is met from the start. */
@@ -74,12 +75,13 @@ public abstract class Judge {
     }
     done += isDone(station) ? 0 : 1;
     doneAt[station] = round;
+    isDone.set(station);
   }
 
   /** Notes that a station's part is not met, even if it was before. */
   protected final void markOpen(int station) {
     done -= isDone(station) ? 1 : 0;
-    doneAt[station] = OPEN;
+    isDone.clear(station);
   }
 
   /** Returns the indices of the stations that are not done, ascending. */
