@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.builtin.BuiltInChannel;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.TextFile;
@@ -55,13 +54,13 @@ final class ReplayCommand extends RunOptionsCommand {
     Network network = builder.network(spec);
     // All of it is checked before the first row is printed.
     List<int[]> rounds = new ScheduleReader(file, network.deployment()).rounds();
-    // A plugin's channel may carry something over from one round to the next.
+
     ReplayedRounds replayed =
         new ReplayedRounds(
             rounds,
             network.size(),
             () -> provider.open(network, arguments, spec.get(RunOptions.SEED)),
-            provider instanceof BuiltInChannel);
+            provider.isMemoryless());
     if (withSinr && !provider.isStandardSinr()) {
       warn("the column sinr is that of the standard model, which " + provider.name() + " is not");
     }

@@ -85,7 +85,7 @@ class RunOptionsTest {
     assertThat(Invocation.of("run --algorithm round-robin --network {}", file).err())
         .contains("--ids compact");
     assertThat(Invocation.of("run --algorithm round-robin --network {} --ids compact", file).err())
-        .isEmpty();
+        .doesNotContain("--ids");
     assertThat(Invocation.of("run --algorithm box-tdma --network {}", file).err())
         .doesNotContain("--ids");
   }

@@ -39,6 +39,11 @@ public abstract class BuiltInChannel implements ChannelProvider {
   }
 
   @Override
+  public boolean isMemoryless() {
+    return true;
+  }
+
+  @Override
   public boolean isStandardSinr() {
     return standard;
   }

@@ -20,4 +20,12 @@ public interface ChannelProvider extends Plugin {
   default boolean isStandardSinr() {
     return false;
   }
+
+  /**
+   * Tells whether a round's receptions follow from its number and its transmitters alone. The
+   * rounds of a given schedule may then be decided side by side, on several channels.
+   */
+  default boolean isMemoryless() {
+    return false;
+  }
 }
