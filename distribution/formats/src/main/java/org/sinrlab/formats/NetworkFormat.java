@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 
 /** A file format for networks. It is recognised by content, and only ever parsed. */

@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.lowerbounds.falsify.Falsifier;
 import org.sinrlab.model.Network;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Output;
+import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.model.InputException;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Network;
 
