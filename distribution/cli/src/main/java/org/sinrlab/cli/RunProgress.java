@@ -21,8 +21,7 @@ final class RunProgress implements Observer {
 
   private String describe(Scenario scenario) {
     Round round = latest.get();
-    String limits =
-        scenario.maxRounds() == Long.MAX_VALUE ? " (no limit: see --max-rounds, --timeout)" : "";
+    String limits = scenario.maxRounds() == Long.MAX_VALUE ? "; no --max-rounds is set" : "";
     return round == null
         ? "nobody has transmitted yet" + limits
         : "round %s, %s of %s stations done%s"
