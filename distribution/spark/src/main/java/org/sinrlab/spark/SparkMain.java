@@ -30,7 +30,12 @@ public final class SparkMain {
     List<Path> jars = new ArrayList<>();
     for (Path folder : List.of(home, home.resolve("lib"))) {
       try (Stream<Path> files = Files.list(folder)) {
-        files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(jars::add);
+        // With a checkout's source and Javadoc jars, the code would get another digest than without
+        // Spark.
+        files
+            .filter(file -> file.toString().matches(".*(?<!-sources|-javadoc)\\.jar"))
+            .sorted()
+            .forEach(jars::add);
       }
     }
     ClassLoader spark = Thread.currentThread().getContextClassLoader();
