@@ -1,7 +1,6 @@
 package org.sinrlab.engine;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.sinrlab.engine.algorithm.Protocol;
@@ -22,7 +21,11 @@ final class Agenda {
 
   private static final int IN_MAP = -2;
 
+  private final Seating seating;
+
+  /** By seat, and the lists hold seats too. */
   private final long[] roundOf;
+
   private final int[] next;
   private final int[] previous;
 
@@ -33,13 +36,14 @@ final class Agenda {
   private final long[] occupied;
 
   private final TreeMap<Long, int[]> later = new TreeMap<>();
-  private final BitSet sorter = new BitSet();
   private int[] taken = new int[16];
   private long now;
   private long firstLater = Protocol.NEVER;
   private long first = Protocol.NEVER;
 
-  Agenda(int stations) {
+  Agenda(Seating seating) {
+    this.seating = seating;
+    int stations = seating.limit();
     roundOf = new long[stations];
     Arrays.fill(roundOf, Protocol.NEVER);
     next = new int[stations];
@@ -76,48 +80,48 @@ final class Agenda {
     }
     now = Math.max(now, round);
     first = UNKNOWN;
-    return sorted(count);
+    return seating.stationsIn(taken, count);
   }
 
   /** Moves a station to a round, or off the agenda if that is {@link Protocol#NEVER}. */
   void set(int station, long round) {
-    if (round != roundOf[station]) {
-      move(station, round);
+    if (round != roundOf[seating.find(station)]) {
+      move(seating.seat(station), round);
     }
   }
 
-  private void move(int station, long round) {
-    if (roundOf[station] != Protocol.NEVER) {
-      unlink(station);
+  private void move(int seat, long round) {
+    if (roundOf[seat] != Protocol.NEVER) {
+      unlink(seat);
     }
-    roundOf[station] = round;
+    roundOf[seat] = round;
     if (round == Protocol.NEVER) {
       return;
     }
     first = Math.min(first, round);
     if (isNear(round)) {
-      link(station, ON_WHEEL, wheel[place(round)]);
-      setHead(round, station);
+      link(seat, ON_WHEEL, wheel[place(round)]);
+      setHead(round, seat);
     } else {
       int[] head = later.computeIfAbsent(round, key -> new int[] {NONE});
-      link(station, IN_MAP, head[0]);
-      head[0] = station;
+      link(seat, IN_MAP, head[0]);
+      head[0] = seat;
       firstLater = Math.min(firstLater, round);
     }
   }
 
-  private void link(int station, int home, int head) {
-    previous[station] = home;
-    next[station] = head;
+  private void link(int seat, int home, int head) {
+    previous[seat] = home;
+    next[seat] = head;
     if (head != NONE) {
-      previous[head] = station;
+      previous[head] = seat;
     }
   }
 
-  private void unlink(int station) {
-    long round = roundOf[station];
-    int before = previous[station];
-    int after = next[station];
+  private void unlink(int seat) {
+    long round = roundOf[seat];
+    int before = previous[seat];
+    int after = next[seat];
     if (after != NONE) {
       previous[after] = before;
     }
@@ -141,12 +145,12 @@ final class Agenda {
     return (int) round & (wheel.length - 1);
   }
 
-  private void setHead(long round, int station) {
+  private void setHead(long round, int seat) {
     int place = place(round);
-    wheel[place] = station;
+    wheel[place] = seat;
     long bit = 1L << place;
     occupied[place >> 6] =
-        station == NONE ? occupied[place >> 6] & ~bit : occupied[place >> 6] | bit;
+        seat == NONE ? occupied[place >> 6] & ~bit : occupied[place >> 6] | bit;
   }
 
   private void forget(long round) {
@@ -170,33 +174,13 @@ final class Agenda {
   /** Appends a list to those taken, and returns how many they now are. */
   private int take(int head, int before) {
     int count = before;
-    for (int station = head; station != NONE; station = next[station]) {
+    for (int seat = head; seat != NONE; seat = next[seat]) {
       if (count == taken.length) {
         taken = Arrays.copyOf(taken, 2 * count);
       }
-      taken[count++] = station;
-      roundOf[station] = Protocol.NEVER;
+      taken[count++] = seat;
+      roundOf[seat] = Protocol.NEVER;
     }
     return count;
-  }
-
-  private int[] sorted(int count) {
-    int[] due = new int[count];
-    if (count < Math.max(Long.SIZE, next.length / 512)) {
-      // A list grows at its head, so backwards it is often in order already.
-      for (int k = 0; k < count; k++) {
-        due[k] = taken[count - 1 - k];
-      }
-      Arrays.sort(due);
-      return due;
-    }
-    sorter.clear();
-    for (int k = 0; k < count; k++) {
-      sorter.set(taken[k]);
-    }
-    for (int k = 0; k < count; k++) {
-      due[k] = sorter.nextSetBit(k == 0 ? 0 : due[k - 1] + 1);
-    }
-    return due;
   }
 }

@@ -1,5 +1,7 @@
 package org.sinrlab.engine;
 
+import java.util.Arrays;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -19,17 +21,23 @@ final class AwakeStations extends ProgramProtocol.Batch {
 
   private static final byte TRANSMITTING = 2;
 
-  private final Station[] identities;
+  private final Network network;
+  private final Seating seating;
+
+  /** By seat, as are the arrays that follow. */
+  private final @Nullable Station[] identities;
+
   private final @Nullable Protocol[] protocols;
   private final @Nullable Message[] onAir;
+  private final long[] sent;
 
-  /** By station, and 0 while it sleeps. A reception that is ignored touches no other memory. */
+  /** 0 while the station sleeps. */
   private final byte[] modes;
 
-  /** By station, while there is a witness. */
+  /** Kept while there is a witness. */
   private final Object[] states;
 
-  /** By station: it has no use for a message before this round, unless it acts. */
+  /** The station has no use for a message before this round, unless it acts. */
   private final long[] deafUntil;
 
   /** While all that are awake run one program, one of them, which speaks for all. */
@@ -37,68 +45,90 @@ final class AwakeStations extends ProgramProtocol.Batch {
 
   private boolean empty = true;
 
-  /** The round that is being sifted, the receptions still in question, and the current batch. */
-  private Receptions receptions = Receptions.NONE;
+  /** The receptions that are being sifted, and the places of those still in question. */
+  private int[] receivers = new int[0];
 
-  private int[] selected = new int[0];
+  private int[] senders = receivers;
+  private int[] open = receivers;
+
+  /** The current batch begins at this place of {@link #open}. */
   private int offset;
+
   private long attended;
 
-  AwakeStations(Network network) {
-    identities = network.deployment().stations().toArray(new Station[0]);
-    protocols = new Protocol[network.size()];
-    onAir = new Message[network.size()];
-    modes = new byte[network.size()];
-    states = new Object[network.size()];
-    deafUntil = new long[network.size()];
+  /** The receptions that matter, each with the receiver in the high half. */
+  private long[] selected = new long[0];
+
+  AwakeStations(Network network, Seating seating) {
+    this.network = network;
+    this.seating = seating;
+    identities = new Station[seating.limit()];
+    protocols = new Protocol[seating.limit()];
+    onAir = new Message[seating.limit()];
+    sent = new long[seating.limit()];
+    modes = new byte[seating.limit()];
+    states = new Object[seating.limit()];
+    deafUntil = new long[seating.limit()];
   }
 
   @Nullable Protocol protocol(int station) {
-    return protocols[station];
+    return protocols[seating.find(station)];
   }
 
   Station identity(int station) {
-    return identities[station];
+    return Objects.requireNonNull(identities[seating.find(station)]);
   }
 
   void add(int station, Protocol protocol) {
+    int seat = seating.seat(station);
     if (protocol instanceof ProgramProtocol program
         && (empty || (witness != null && witness.sharesProgramWith(program)))) {
       witness = program;
-      states[station] = program.state();
+      states[seat] = program.state();
     } else {
       witness = null;
     }
     empty = false;
-    protocols[station] = protocol;
-    modes[station] = LISTENING;
+    identities[seat] = network.station(station);
+    protocols[seat] = protocol;
+    modes[seat] = LISTENING;
   }
 
   /** Lets a station act in the round that it asked for, and returns what it then has on the air. */
   @Nullable Message act(int station, Protocol protocol, long round) {
-    deafUntil[station] = 0;
+    int seat = seating.find(station);
+    deafUntil[seat] = 0;
     Message message =
         protocol instanceof ProgramProtocol program
             ? program.actAsPlanned(round)
             : protocol.act(round);
     if (message != null) {
-      onAir[station] = message;
-      modes[station] = TRANSMITTING;
+      onAir[seat] = message;
+      modes[seat] = TRANSMITTING;
+      sent[seat]++;
     }
     return message;
   }
 
   /** Returns what a station has on the air, or null. */
   @Nullable Message onAir(int station) {
-    return onAir[station];
+    return onAir[seating.find(station)];
   }
 
   /** Returns what a transmitter had on the air. */
   Message stopSending(int station) {
-    Message message = Objects.requireNonNull(onAir[station]);
-    onAir[station] = null;
-    modes[station] = LISTENING;
+    int seat = seating.find(station);
+    Message message = Objects.requireNonNull(onAir[seat]);
+    onAir[seat] = null;
+    modes[seat] = LISTENING;
     return message;
+  }
+
+  /** Returns, by index, how often each station has transmitted. */
+  long[] transmissions() {
+    long[] byIndex = new long[network.size()];
+    Arrays.setAll(byIndex, station -> sent[seating.find(station)]);
+    return byIndex;
   }
 
   /**
@@ -106,61 +136,80 @@ final class AwakeStations extends ProgramProtocol.Batch {
    * stations always do, and so do those that no channel should have made.
    */
   int select(long round, Receptions heard) {
-    if (selected.length < heard.size()) {
-      selected = new int[Math.max(heard.size(), 2 * selected.length)];
+    int size = heard.size();
+    if (selected.length < size) {
+      selected = new long[Math.max(size, 2 * selected.length)];
+      receivers = new int[selected.length];
+      senders = new int[selected.length];
+      open = new int[selected.length];
     }
-    receptions = heard;
     ProgramProtocol program = witness;
     if (program == null) {
-      for (int k = 0; k < heard.size(); k++) {
-        selected[k] = k;
+      for (int k = 0; k < size; k++) {
+        selected[k] = (long) heard.receiver(k) << 32 | heard.sender(k);
       }
-      return heard.size();
+      return size;
     }
-    // Neither loop branches, because no processor can foresee who is deaf.
-    int count = 0;
-    if (program.programIgnores(round)) {
-      for (int k = 0; k < heard.size(); k++) {
-        selected[count] = k;
-        count += oddity(k);
-      }
-      return count;
-    }
-    for (int k = 0; k < heard.size(); k++) {
-      selected[count] = k;
-      count += oddity(k) | (int) ((deafUntil[heard.receiver(k)] - round - 1) >>> 63);
-    }
+    heard.copyTo(receivers, senders);
+    int count = program.programIgnores(round) ? openOdd(size) : openUnlessDeaf(round, size);
     int kept = 0;
     for (offset = 0; offset < count; offset += Long.SIZE) {
       for (long rest = sift(program, round, Math.min(Long.SIZE, count - offset));
           rest != 0;
           rest &= rest - 1) {
-        selected[kept++] = selected[offset + Long.numberOfTrailingZeros(rest)];
+        int k = open[offset + Long.numberOfTrailingZeros(rest)];
+        selected[kept++] = (long) receivers[k] << 32 | senders[k];
       }
+    }
+    if (kept > 1) {
+      Arrays.sort(selected, 0, kept);
     }
     return kept;
   }
 
-  /** Returns the place among the receptions of the k-th that {@link #select} found. */
-  int selected(int k) {
-    return selected[k];
+  /** Returns the receiver of the k-th reception that {@link #select} found. They are ascending. */
+  int selectedReceiver(int k) {
+    return (int) (selected[k] >> 32);
   }
 
-  /** Returns a bit for each of so many selected receptions, from the offset on, that matters. */
+  int selectedSender(int k) {
+    return (int) selected[k];
+  }
+
+  private int openOdd(int size) {
+    int count = 0;
+    for (int k = 0; k < size; k++) {
+      open[count] = k;
+      count += oddity(k);
+    }
+    return count;
+  }
+
+  /** This loop does not branch, because no processor can foresee who is deaf. */
+  private int openUnlessDeaf(long round, int size) {
+    int count = 0;
+    for (int k = 0; k < size; k++) {
+      open[count] = k;
+      count += oddity(k) | (int) ((deafUntil[seating.find(receivers[k])] - round - 1) >>> 63);
+    }
+    return count;
+  }
+
+  /** Returns a bit for each of so many open receptions, from the offset on, that matters. */
   private long sift(ProgramProtocol program, long round, int count) {
     Object[] listeners = new Object[count];
     long odd = 0;
     for (int k = 0; k < count; k++) {
-      listeners[k] = states[receptions.receiver(selected[offset + k])];
-      odd |= (long) oddity(selected[offset + k]) << k;
+      listeners[k] = states[seating.find(receivers[open[offset + k]])];
+      odd |= (long) oddity(open[offset + k]) << k;
     }
-    long open = (-1L >>> (Long.SIZE - count)) & ~odd;
+    long usual = (-1L >>> (Long.SIZE - count)) & ~odd;
     attended = 0;
-    long kept = program.sift(round, open, listeners, this);
-    for (long rest = open & ~attended; rest != 0; rest &= rest - 1) {
-      int station = receptions.receiver(selected[offset + Long.numberOfTrailingZeros(rest)]);
-      deafUntil[station] =
-          ((ProgramProtocol) Objects.requireNonNull(protocols[station])).deafUntil(round + 1);
+    long kept = program.sift(round, usual, listeners, this);
+    for (long rest = usual & ~attended; rest != 0; rest &= rest - 1) {
+      int seat = seating.find(receivers[open[offset + Long.numberOfTrailingZeros(rest)]]);
+      deafUntil[seat] =
+          ((ProgramProtocol) Objects.requireNonNull(protocols[seat])).deafUntil(round + 1);
     }
     return kept | odd;
   }
@@ -172,16 +221,16 @@ final class AwakeStations extends ProgramProtocol.Batch {
 
   /** Returns 0 if a station that is awake and listens hears a transmitter, and otherwise 1. */
   private int oddity(int k) {
-    return ~(modes[receptions.receiver(k)] & (modes[receptions.sender(k)] >> 1)) & 1;
+    return ~(modes[seating.find(receivers[k])] & (modes[seating.find(senders[k])] >> 1)) & 1;
   }
 
   @Override
   public Station sender(int reception) {
-    return identities[receptions.sender(selected[offset + reception])];
+    return identity(senders[open[offset + reception]]);
   }
 
   @Override
   public Message message(int reception) {
-    return Objects.requireNonNull(onAir[receptions.sender(selected[offset + reception])]);
+    return Objects.requireNonNull(onAir(senders[open[offset + reception]]));
   }
 }

@@ -36,7 +36,6 @@ final class RoundLoop {
   private final @Nullable Object[] outputs;
 
   private final long[] wokeAt;
-  private final long[] sent;
   private final int[] sending;
   private long lastTransmission;
 
@@ -52,14 +51,14 @@ final class RoundLoop {
     this.channel = channel;
     this.judge = judge;
     this.observers = observers;
-    agenda = new Agenda(network.size());
+    Seating seating = new Seating(network.size());
+    agenda = new Agenda(seating);
     fingerprint = new Fingerprint(network.deployment());
-    awake = new AwakeStations(network);
+    awake = new AwakeStations(network, seating);
     outputs = new Object[network.size()];
 
     wokeAt = new long[network.size()];
     Arrays.fill(wokeAt, ASLEEP);
-    sent = new long[network.size()];
     sending = new int[network.size()];
   }
 
@@ -82,7 +81,7 @@ final class RoundLoop {
       }
       return new Tally(
           wokeAt,
-          sent,
+          awake.transmissions(),
           outputs,
           lastStart,
           lastTransmission,
@@ -165,7 +164,6 @@ final class RoundLoop {
       if (message != null) {
         messageRules.check(message);
 
-        sent[station]++;
         sending[count++] = station;
       }
       reschedule(station, protocol, round);
@@ -176,7 +174,7 @@ final class RoundLoop {
   private void deliver(long round, Receptions receptions) {
     int count = awake.select(round, receptions);
     for (int k = 0; k < count; k++) {
-      deliver(round, receptions.receiver(awake.selected(k)), receptions.sender(awake.selected(k)));
+      deliver(round, awake.selectedReceiver(k), awake.selectedSender(k));
     }
   }
 

@@ -14,7 +14,7 @@ class AgendaTest {
     SplittableRandom random = new SplittableRandom(1);
     long[] rounds = new long[300];
     Arrays.fill(rounds, Protocol.NEVER);
-    Agenda agenda = new Agenda(rounds.length);
+    Agenda agenda = new Agenda(new Seating(rounds.length));
     long now = 0;
     for (int step = 0; step < 3000; step++) {
       long spread = random.nextLong(1, 1L << random.nextInt(1, 16));

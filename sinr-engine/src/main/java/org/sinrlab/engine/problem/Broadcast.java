@@ -37,6 +37,8 @@ public final class Broadcast implements Problem {
   private static final class Informed extends Judge {
     private final Network network;
     private int awaited;
+    private int[] receivers = new int[0];
+    private int[] senders = receivers;
 
     Informed(Network network) {
       super(network);
@@ -48,9 +50,14 @@ public final class Broadcast implements Problem {
     @Override
     public void onRound(Round round) {
       Receptions heard = round.receptions();
+      if (receivers.length < heard.size()) {
+        receivers = new int[2 * heard.size()];
+        senders = new int[receivers.length];
+      }
+      heard.copyTo(receivers, senders);
       for (int k = 0; k < heard.size(); k++) {
-        int receiver = heard.receiver(k);
-        if (!isDone(receiver) && isDone(heard.sender(k))) {
+        int receiver = receivers[k];
+        if (!isDone(receiver) && isDone(senders[k])) {
           markDone(receiver, round.number());
           awaited -= network.isReachable(receiver) ? 1 : 0;
         }

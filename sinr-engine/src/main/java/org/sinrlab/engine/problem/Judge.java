@@ -1,6 +1,5 @@
 package org.sinrlab.engine.problem;
 
-import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -21,13 +20,14 @@ public abstract class Judge {
   private final long[] doneAt;
 
   /** Judges ask this for every reception, so it is kept small enough for the processor's cache. */
-  private final BitSet isDone = new BitSet();
+  private final long[] isDone;
 
   private int done;
 
   /** Creates a judge for which no station of this network is done yet. */
   protected Judge(Network network) {
     doneAt = new long[network.size()];
+    isDone = new long[network.size() / Long.SIZE + 1];
   }
 
   /** Returns what the station with this index is given at the start. It must be immutable. */
@@ -66,7 +66,7 @@ public abstract class Judge {
 
   /** Tells whether the station with this index is done. */
   protected final boolean isDone(int station) {
-    return isDone.get(station);
+    return (isDone[station >> 6] & (1L << station)) != 0;
   }
 
   /** Notes that a station's part is met since this round; 0 if it is met from the start. */
@@ -76,13 +76,13 @@ public abstract class Judge {
     }
     done += isDone(station) ? 0 : 1;
     doneAt[station] = round;
-    isDone.set(station);
+    isDone[station >> 6] |= 1L << station;
   }
 
   /** Notes that a station's part is not met, even if it was before. */
   protected final void markOpen(int station) {
     done -= isDone(station) ? 1 : 0;
-    isDone.clear(station);
+    isDone[station >> 6] &= ~(1L << station);
   }
 
   /** Returns the indices of the stations that are not done, ascending. */

@@ -78,13 +78,21 @@ final class SparseRound {
       doneIn[slots[sender]] = call;
       shrink = senders.shrinks[sender] < shrink ? senders.shrinks[sender] : shrink;
     }
+    int[] unhindered = new int[slots.length];
+    int[][] audiences = new int[slots.length][];
+    int count = 0;
     for (int sender = 0; sender < slots.length; sender++) {
-      around(sender, listOf(slots[sender]), senders, filter.beyondReach / shrink, receptions);
+      int[] listeners = listOf(slots[sender]);
+      if (around(sender, listeners, senders, filter.beyondReach / shrink, receptions)) {
+        unhindered[count] = senders.indices[sender];
+        audiences[count++] = listeners;
+      }
     }
-    return receptions.build();
+    return receptions.buildWith(unhindered, audiences, count);
   }
 
-  private void around(
+  /** Returns true if all the listeners hear the sender, and otherwise adds what each hears. */
+  private boolean around(
       int sender,
       int[] listeners,
       RoundSenders senders,
@@ -111,8 +119,7 @@ final class SparseRound {
     double least = far * filter.roughGain((1 + share) * (1 + share)) / (1 + filter.roughness);
     double most = far * filter.roughGain((1 - share) * (1 - share)) * (1 + filter.roughness);
     if (exact && filter.judgeRough(1, least, most + mostNear) == Verdict.HEARD) {
-      receptions.addAll(listeners, senders.indices[sender]);
-      return;
+      return true;
     }
     for (int listener : listeners) {
       int slot = tree.slot(listener);
@@ -124,6 +131,7 @@ final class SparseRound {
         }
       }
     }
+    return false;
   }
 
   /** Bounds the rough gain, within a sender's range, of one of power 1 at this squared distance. */
