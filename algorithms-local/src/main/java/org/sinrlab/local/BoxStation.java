@@ -54,7 +54,7 @@ class BoxStation {
 
   /** Tells whether it has a neighbour in the box that lies in this direction. */
   boolean isConnected(Direction direction) {
-    return context.neighborsIn(box.plus(direction)).findAny().isPresent();
+    return context.hasNeighborIn(box.plus(direction));
   }
 
   /** Tells whether it has the least ID among the stations of its box in range of the sender. */

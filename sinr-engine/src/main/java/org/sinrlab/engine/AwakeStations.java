@@ -1,5 +1,7 @@
 package org.sinrlab.engine;
 
+import org.sinrlab.engine.support.Ear;
+
 import java.util.Arrays;
 
 import java.util.Objects;
@@ -15,7 +17,7 @@ import org.sinrlab.model.channel.Receptions;
  * The stations of a run that are awake, and what they have on the air. Where all run one procedure,
  * it can sort out the few receptions that matter without calling the stations.
  */
-final class AwakeStations extends ProgramProtocol.Batch {
+final class AwakeStations {
   /** The modes of a station that is awake, a bit each. */
   private static final byte LISTENING = 1;
 
@@ -34,8 +36,10 @@ final class AwakeStations extends ProgramProtocol.Batch {
   /** 0 while the station sleeps. */
   private final byte[] modes;
 
-  /** Kept while there is a witness. */
-  private final Object[] states;
+  /** The station's open filters. They hold before the round in {@link #earUntil}. */
+  private final @Nullable Ear[] ears;
+
+  private final long[] earUntil;
 
   /** The station has no use for a message before this round, unless it acts. */
   private final long[] deafUntil;
@@ -51,11 +55,6 @@ final class AwakeStations extends ProgramProtocol.Batch {
   private int[] senders = receivers;
   private int[] open = receivers;
 
-  /** The current batch begins at this place of {@link #open}. */
-  private int offset;
-
-  private long attended;
-
   /** The receptions that matter, each with the receiver in the high half. */
   private long[] selected = new long[0];
 
@@ -67,7 +66,8 @@ final class AwakeStations extends ProgramProtocol.Batch {
     onAir = new Message[seating.limit()];
     sent = new long[seating.limit()];
     modes = new byte[seating.limit()];
-    states = new Object[seating.limit()];
+    ears = new Ear[seating.limit()];
+    earUntil = new long[seating.limit()];
     deafUntil = new long[seating.limit()];
   }
 
@@ -84,7 +84,6 @@ final class AwakeStations extends ProgramProtocol.Batch {
     if (protocol instanceof ProgramProtocol program
         && (empty || (witness != null && witness.sharesProgramWith(program)))) {
       witness = program;
-      states[seat] = program.state();
     } else {
       witness = null;
     }
@@ -98,6 +97,7 @@ final class AwakeStations extends ProgramProtocol.Batch {
   @Nullable Message act(int station, Protocol protocol, long round) {
     int seat = seating.find(station);
     deafUntil[seat] = 0;
+    earUntil[seat] = 0;
     Message message =
         protocol instanceof ProgramProtocol program
             ? program.actAsPlanned(round)
@@ -153,11 +153,10 @@ final class AwakeStations extends ProgramProtocol.Batch {
     heard.copyTo(receivers, senders);
     int count = program.programIgnores(round) ? openOdd(size) : openUnlessDeaf(round, size);
     int kept = 0;
-    for (offset = 0; offset < count; offset += Long.SIZE) {
-      for (long rest = sift(program, round, Math.min(Long.SIZE, count - offset));
-          rest != 0;
-          rest &= rest - 1) {
-        int k = open[offset + Long.numberOfTrailingZeros(rest)];
+    for (int place = 0; place < count; place++) {
+      int k = open[place];
+      if (oddity(k) == 1 || matters(round, seating.find(receivers[k]), seating.find(senders[k]))) {
+        earUntil[seating.find(receivers[k])] = 0;
         selected[kept++] = (long) receivers[k] << 32 | senders[k];
       }
     }
@@ -195,42 +194,26 @@ final class AwakeStations extends ProgramProtocol.Batch {
     return count;
   }
 
-  /** Returns a bit for each of so many open receptions, from the offset on, that matters. */
-  private long sift(ProgramProtocol program, long round, int count) {
-    Object[] listeners = new Object[count];
-    long odd = 0;
-    for (int k = 0; k < count; k++) {
-      listeners[k] = states[seating.find(receivers[open[offset + k]])];
-      odd |= (long) oddity(open[offset + k]) << k;
-    }
-    long usual = (-1L >>> (Long.SIZE - count)) & ~odd;
-    attended = 0;
-    long kept = program.sift(round, usual, listeners, this);
-    for (long rest = usual & ~attended; rest != 0; rest &= rest - 1) {
-      int seat = seating.find(receivers[open[offset + Long.numberOfTrailingZeros(rest)]]);
-      deafUntil[seat] =
-          ((ProgramProtocol) Objects.requireNonNull(protocols[seat])).deafUntil(round + 1);
-    }
-    return kept | odd;
+  private boolean matters(long round, int listener, int sender) {
+    Ear ear = round < earUntil[listener] ? ears[listener] : listen(round, listener);
+    return ear != null && ear.accepts(Objects.requireNonNull(identities[sender]), Objects.requireNonNull(onAir[sender]));
   }
 
-  @Override
-  public void attended(long more) {
-    attended |= more;
+  /** Asks a station what it listens for, and notes for how long that holds. */
+  private @Nullable Ear listen(long round, int seat) {
+    ProgramProtocol program = (ProgramProtocol) Objects.requireNonNull(protocols[seat]);
+    Ear ear = program.ear(round);
+    ears[seat] = ear;
+    if (ear == null) {
+      deafUntil[seat] = program.deafUntil(round + 1);
+    } else {
+      earUntil[seat] = program.sameEarUntil(round);
+    }
+    return ear;
   }
 
   /** Returns 0 if a station that is awake and listens hears a transmitter, and otherwise 1. */
   private int oddity(int k) {
     return ~(modes[seating.find(receivers[k])] & (modes[seating.find(senders[k])] >> 1)) & 1;
-  }
-
-  @Override
-  public Station sender(int reception) {
-    return identity(senders[open[offset + reception]]);
-  }
-
-  @Override
-  public Message message(int reception) {
-    return Objects.requireNonNull(onAir(senders[open[offset + reception]]));
   }
 }

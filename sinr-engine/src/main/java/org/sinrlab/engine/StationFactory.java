@@ -82,15 +82,17 @@ final class StationFactory {
 
   private class AdHoc implements StationContext {
     final int index;
+    private final Station self;
     private @Nullable RandomGenerator coins;
 
     AdHoc(int index) {
       this.index = index;
+      self = network.station(index);
     }
 
     @Override
     public Station self() {
-      return network.station(index);
+      return self;
     }
 
     @Override
@@ -143,24 +145,15 @@ final class StationFactory {
 
     @Override
     public Stream<Station> neighborsIn(Box box) {
-      // Mostly there are none, and finding that out needs no stream.
       Station self = self();
-      List<Station> all = isOutOfRange(self, box) ? List.of() : network.stationsIn(box);
-      for (int k = 0; k < all.size(); k++) {
-        if (areNeighbors(self, all.get(k))) {
-          return all.subList(k, all.size()).stream().filter(other -> areNeighbors(self, other));
-        }
-      }
-      return Stream.empty();
+      return hasNeighborIn(box)
+          ? network.stationsIn(box).stream().filter(other -> areNeighbors(self, other))
+          : Stream.empty();
     }
 
-    /** Answers only if it is sure. Within 2^30 boxes of the origin, it is off by under 2^-20. */
-    private boolean isOutOfRange(Station self, Box box) {
-      double x = self.position().x() / grid.range() * Math.sqrt(2);
-      double y = self.position().y() / grid.range() * Math.sqrt(2);
-      double across = Math.max(0, Math.abs(x - (double) box.column() - 0.5) - 0.5);
-      double up = Math.max(0, Math.abs(y - (double) box.row() - 0.5) - 0.5);
-      return Math.abs(x) + Math.abs(y) < 0x1p30 && across * across + up * up > 2.001;
+    @Override
+    public boolean hasNeighborIn(Box box) {
+      return network.hasNeighborIn(index, box);
     }
 
     private boolean areNeighbors(Station self, Station other) {

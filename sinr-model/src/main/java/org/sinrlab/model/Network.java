@@ -1,9 +1,10 @@
 package org.sinrlab.model;
 
+import org.sinrlab.model.internal.BoxTable;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.PivotalGrid;
@@ -27,7 +28,7 @@ public final class Network {
   private final Lazy<int[]> hops;
   private final Lazy<Integer> maxDegree;
   private final Lazy<Granularity> granularity;
-  private final Lazy<Map<Box, List<Station>>> boxes;
+  private final Lazy<BoxTable> boxes;
 
   private Network(
       Deployment deployment,
@@ -54,7 +55,7 @@ public final class Network {
                     ? Neighbors.maxDegree(deployment.tree(), range)
                     : powers.maxDegree());
     granularity = new Lazy<>(() -> Granularity.of(deployment.tree(), range));
-    boxes = new Lazy<>(() -> groupByBox(deployment, new PivotalGrid(range)));
+    boxes = new Lazy<>(() -> new BoxTable(deployment.stations(), new PivotalGrid(range)));
   }
 
   /** Creates a network whose source has the least ID and whose ID space ends at the largest. */
@@ -188,13 +189,14 @@ public final class Network {
 
   /** Returns the stations in a box of the pivotal grid, in order of ID. */
   public List<Station> stationsIn(Box box) {
-    return boxes.get().getOrDefault(box, List.of());
+    return boxes.get().stationsIn(box);
   }
 
-  private static Map<Box, List<Station>> groupByBox(Deployment deployment, PivotalGrid grid) {
-    return deployment.stations().stream()
-        .collect(
-            Collectors.groupingBy(
-                station -> grid.box(station.position()), Collectors.toUnmodifiableList()));
+  /** Tells whether the station with this index has a neighbour in a box of the pivotal grid. */
+  public boolean hasNeighborIn(int index, Box box) {
+    return powers == null
+        ? boxes.get().hasNeighborIn(station(index).position(), box)
+        : Arrays.stream(neighbors(index))
+            .anyMatch(other -> grid().box(station(other).position()).equals(box));
   }
 }

@@ -13,6 +13,11 @@ public interface LocalContext extends StationContext {
   /** Returns its neighbours in one box, in order of ID, without listing more than are read. */
   Stream<Station> neighborsIn(Box box);
 
+  /** Tells whether it has a neighbour in a box. */
+  default boolean hasNeighborIn(Box box) {
+    return neighborsIn(box).findAny().isPresent();
+  }
+
   /** Returns the stations of its own box, itself included, in order of ID. All are in range. */
   List<Station> boxMates();
 }

@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 
@@ -35,6 +37,11 @@ abstract class AnnotatedProcedure<S> extends Procedure<S> {
   @Override
   final @Nullable Message transmitAt(S state, long round) {
     return actions.transmitAt(state, round);
+  }
+
+  @Override
+  final @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return actions.speechAt(round);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,11 @@ final class DilutedProcedure<S> extends Procedure<S> {
   @Nullable Message transmitAt(S state, long round) {
     long inner = quotient(round, slots);
     return round - inner * slots == slotOf(state) ? actions.transmitAt(state, inner) : null;
+  }
+
+  @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return actions.speechAt(round / slots);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,11 @@ final class GuardedProcedure<S> extends Procedure<S> {
   @Override
   @Nullable Message transmitAt(S state, long round) {
     return condition.test(state) ? actions.transmitAt(state, round) : null;
+  }
+
+  @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return actions.speechAt(round);
   }
 
   @Override

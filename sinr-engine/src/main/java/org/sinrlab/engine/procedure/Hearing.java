@@ -3,7 +3,7 @@ package org.sinrlab.engine.procedure;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.engine.support.ProgramProtocol.Batch;
+import org.sinrlab.engine.support.Ear;
 import org.sinrlab.model.Station;
 
 /**
@@ -15,30 +15,8 @@ abstract class Hearing<S> {
   /** Returns whether a listener ran, and so whether the state may have changed. */
   abstract boolean hear(S state, Station sender, Message message);
 
-  /**
-   * Returns those of a set of receptions for which {@link #hear} would run a listener. Each
-   * condition is put to all stations before the next, so the processor can foresee the calls and
-   * wait for many states at once.
-   *
-   * @param receptions a bit for each
-   * @param states by reception, each of them an S
-   */
-  abstract long sift(long receptions, Object[] states, Batch batch);
-
-  @SuppressWarnings("unchecked") // Whoever calls sift promises this.
-  final S stateOf(Object[] states, int reception) {
-    return (S) states[reception];
-  }
-
-  /** Returns those of a set of receptions whose listeners meet a condition. */
-  final long meeting(Predicate<? super S> condition, long receptions, Object[] states) {
-    long kept = 0;
-    for (long rest = receptions; rest != 0; rest &= rest - 1) {
-      int k = Long.numberOfTrailingZeros(rest);
-      kept |= (long) (condition.test(stateOf(states, k)) ? 1 : 0) << k;
-    }
-    return kept;
-  }
+  /** Returns the filters to which {@link #hear} would put a message, or null if there are none. */
+  abstract @Nullable Ear ear(S state);
 
   /** Returns a hearing for the stations that meet a condition; null stays null. */
   static <S> @Nullable Hearing<S> onlyIf(
@@ -53,9 +31,8 @@ abstract class Hearing<S> {
       }
 
       @Override
-      long sift(long receptions, Object[] states, Batch batch) {
-        long kept = meeting(condition, receptions, states);
-        return kept == 0 ? 0 : inner.sift(kept, states, batch);
+      @Nullable Ear ear(S state) {
+        return condition.test(state) ? inner.ear(state) : null;
       }
     };
   }

@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -53,6 +55,11 @@ final class InterleavedProcedure<S> extends Procedure<S> {
   @Override
   @Nullable Message transmitAt(S state, long round) {
     return owner(round).transmitAt(state, round >> 1);
+  }
+
+  @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return owner(round).speechAt(round >> 1);
   }
 
   @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.engine.support.ProgramProtocol.Batch;
+import org.sinrlab.engine.support.Ear;
 import org.sinrlab.model.Station;
 
 /** See {@link Procedure#onHearing}. */
@@ -44,18 +44,9 @@ final class ListeningProcedure<S, M extends Message> extends AnnotatedProcedure<
       }
 
       @Override
-      long sift(long receptions, Object[] states, Batch batch) {
-        // Where an inner listener runs, this filter must not see the state before it has.
-        long kept = inner == null ? 0 : inner.sift(receptions, states, batch);
-        long asked =
-            condition == null ? receptions & ~kept : meeting(condition, receptions & ~kept, states);
-        batch.attended(asked);
-        for (long rest = asked; rest != 0; rest &= rest - 1) {
-          int k = Long.numberOfTrailingZeros(rest);
-          kept |=
-              (long) (accepts(stateOf(states, k), batch.sender(k), batch.message(k)) ? 1 : 0) << k;
-        }
-        return kept;
+      @Nullable Ear ear(S state) {
+        Ear first = inner == null ? null : inner.ear(state);
+        return listens(state) ? new OpenFilter(first, state) : first;
       }
     };
   }
@@ -78,5 +69,23 @@ final class ListeningProcedure<S, M extends Message> extends AnnotatedProcedure<
   @Override
   List<String> namesAt(long round) {
     return body.namesAt(round);
+  }
+
+  /** This filter on one station's state, after those of the inner listeners. */
+  private final class OpenFilter extends Ear {
+    private final @Nullable Ear inner;
+    private final S state;
+
+    OpenFilter(@Nullable Ear inner, S state) {
+      this.inner = inner;
+      this.state = state;
+    }
+
+    /** Where an inner listener would run, this filter must not see the state before it has. */
+    @Override
+    public boolean accepts(Station sender, Message message) {
+      return (inner != null && inner.accepts(sender, message))
+          || ListeningProcedure.this.accepts(state, sender, message);
+    }
   }
 }

@@ -46,12 +46,10 @@ public abstract class Procedure<S> {
   final boolean computes;
 
   /**
-   * The answer to the last call of {@link #sharedHearingAt}. It depends on nothing but the rounds
+   * The answer to the last call of {@link #stretchAt}. It depends on nothing but the rounds
    * that it names, so runs on several threads may overwrite it.
    */
-  private @Nullable HearingSpan<S> latest;
-
-  private record HearingSpan<S>(long from, long to, @Nullable Hearing<S> hearing) {}
+  private @Nullable Stretch<S> latest;
 
   Procedure(long length, boolean computes) {
     if (length < 0) {
@@ -222,22 +220,32 @@ public abstract class Procedure<S> {
     return round == NEVER ? NEVER : start + round;
   }
 
-  /** Returns for how many rounds from this one, at least 1, {@link #hearingAt} surely holds. */
+  /**
+   * Returns what makes the message of a station that is known to transmit in a round, or null if
+   * {@link #transmitAt} has to be asked.
+   */
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return null;
+  }
+
+  /** Returns for how many rounds from this one, at least 1, the innermost part is surely the same. */
   long sameHearingFor(long round) {
     return length - round;
   }
 
-  /** Returns the hearing of any round, and searches only for the first station that asks. */
-  final @Nullable Hearing<S> sharedHearingAt(long round) {
-    HearingSpan<S> known = latest;
-    if (known == null || round < known.from || round >= known.to) {
-      known =
-          round < length
-              ? new HearingSpan<>(round, round + sameHearingFor(round), hearingAt(round))
-              : new HearingSpan<>(length, NEVER, null);
-      latest = known;
-    }
-    return known.hearing;
+  /** Returns the stretch of any round, and searches only for the first station that asks. */
+  final Stretch<S> stretchAt(long round) {
+    Stretch<S> known = latest;
+    return known != null && round >= known.from() && round < known.to() ? known : search(round);
+  }
+
+  private Stretch<S> search(long round) {
+    Stretch<S> found =
+        round < length
+            ? new Stretch<>(round, round + sameHearingFor(round), hearingAt(round), speechAt(round))
+            : new Stretch<>(length, NEVER, null, null);
+    latest = found;
+    return found;
   }
 
   /** Returns a procedure that transmits and computes as this does, by the shortest way. */

@@ -1,5 +1,9 @@
 package org.sinrlab.engine.procedure;
 
+import org.sinrlab.engine.support.Ear;
+
+import java.util.function.Function;
+
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
@@ -50,12 +54,14 @@ final class ProcedureProtocol<S> extends ProgramProtocol {
       return act(round);
     }
     planned = STALE;
-    return procedure.transmitAt(state, round - 1);
+    // Looking ahead has tested the conditions and the slots on the way there.
+    Function<? super S, ? extends Message> speech = procedure.stretchAt(round - 1).speech();
+    return speech == null ? procedure.transmitAt(state, round - 1) : speech.apply(state);
   }
 
   @Override
   public void hear(long round, Station sender, Message message) {
-    Hearing<S> hearing = procedure.sharedHearingAt(round - 1);
+    Hearing<S> hearing = procedure.stretchAt(round - 1).hearing();
     if (hearing != null && hearing.hear(state, sender, message)) {
       planned = STALE;
     }
@@ -68,23 +74,24 @@ final class ProcedureProtocol<S> extends ProgramProtocol {
   }
 
   @Override
-  public Object state() {
-    return state;
-  }
-
-  @Override
   public boolean sharesProgramWith(Protocol other) {
     return other instanceof ProcedureProtocol<?> that && procedure.equals(that.procedure);
   }
 
   @Override
   public boolean programIgnores(long round) {
-    return procedure.sharedHearingAt(round - 1) == null;
+    return procedure.stretchAt(round - 1).hearing() == null;
   }
 
   @Override
-  public long sift(long round, long receptions, Object[] states, Batch batch) {
-    Hearing<S> hearing = procedure.sharedHearingAt(round - 1);
-    return hearing == null ? 0 : hearing.sift(receptions, states, batch);
+  public @Nullable Ear ear(long round) {
+    Hearing<S> hearing = procedure.stretchAt(round - 1).hearing();
+    return hearing == null ? null : hearing.ear(state);
+  }
+
+  @Override
+  public long sameEarUntil(long round) {
+    long end = procedure.stretchAt(round - 1).to();
+    return end == NEVER ? NEVER : end + 1;
   }
 }

@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -63,6 +65,11 @@ final class RepeatedProcedure<S> extends Procedure<S> {
   @Override
   @Nullable Message transmitAt(S state, long round) {
     return actions.transmitAt(state, round % period);
+  }
+
+  @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return actions.speechAt(round % period);
   }
 
   @Override

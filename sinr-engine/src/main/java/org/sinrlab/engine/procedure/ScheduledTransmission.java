@@ -41,4 +41,9 @@ final class ScheduledTransmission<S> extends Procedure<S> {
   @Nullable Message transmitAt(S state, long round) {
     return schedule == null || schedule.next(state, round) == round ? message.apply(state) : null;
   }
+
+  @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return schedule == null ? message : null;
+  }
 }

@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
@@ -74,6 +76,12 @@ final class SequentialProcedure<S> extends Procedure<S> {
   }
 
   @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    int k = firstEndingFrom(round + 1);
+    return actions[k].speechAt(round - starts[k]);
+  }
+
+  @Override
   @Nullable Hearing<S> hearingAt(long round) {
     int k = firstEndingFrom(round + 1);
     return parts.get(k).hearingAt(round - starts[k]);
@@ -87,10 +95,10 @@ final class SequentialProcedure<S> extends Procedure<S> {
     int guess = hint;
     return starts[guess] < boundary && guess < actions.length && boundary <= starts[guess + 1]
         ? guess
-        : search(boundary);
+        : bisect(boundary);
   }
 
-  private int search(long boundary) {
+  private int bisect(long boundary) {
     int low = 0;
     int high = actions.length;
     while (low < high) {

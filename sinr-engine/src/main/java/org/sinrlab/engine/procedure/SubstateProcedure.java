@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
-import org.sinrlab.engine.support.ProgramProtocol.Batch;
+import org.sinrlab.engine.support.Ear;
 import org.sinrlab.model.Station;
 
 /** See {@link Procedure#on}. */
@@ -38,6 +38,12 @@ final class SubstateProcedure<T, S> extends Procedure<T> {
   }
 
   @Override
+  @Nullable Function<? super T, ? extends Message> speechAt(long round) {
+    Function<? super S, ? extends Message> inner = actions.speechAt(round);
+    return inner == null ? null : state -> inner.apply(part.apply(state));
+  }
+
+  @Override
   @Nullable Hearing<T> hearingAt(long round) {
     Hearing<S> inner = body.hearingAt(round);
     if (inner == null) {
@@ -50,13 +56,8 @@ final class SubstateProcedure<T, S> extends Procedure<T> {
       }
 
       @Override
-      long sift(long receptions, Object[] states, Batch batch) {
-        Object[] parts = new Object[states.length];
-        for (long rest = receptions; rest != 0; rest &= rest - 1) {
-          int k = Long.numberOfTrailingZeros(rest);
-          parts[k] = part.apply(stateOf(states, k));
-        }
-        return inner.sift(receptions, parts, batch);
+      @Nullable Ear ear(T state) {
+        return inner.ear(part.apply(state));
       }
     };
   }

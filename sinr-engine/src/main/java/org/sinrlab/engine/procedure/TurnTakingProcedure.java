@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.function.Function;
+
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,11 @@ final class TurnTakingProcedure<S> extends Procedure<S> {
   @Nullable Message transmitAt(S state, long round) {
     long local = round - start(state);
     return local >= 0 && local < body.length() ? actions.transmitAt(state, local) : null;
+  }
+
+  @Override
+  @Nullable Function<? super S, ? extends Message> speechAt(long round) {
+    return actions.speechAt(round % body.length());
   }
 
   @Override
