@@ -149,8 +149,7 @@ final class Agenda {
     int place = place(round);
     wheel[place] = seat;
     long bit = 1L << place;
-    occupied[place >> 6] =
-        seat == NONE ? occupied[place >> 6] & ~bit : occupied[place >> 6] | bit;
+    occupied[place >> 6] = seat == NONE ? occupied[place >> 6] & ~bit : occupied[place >> 6] | bit;
   }
 
   private void forget(long round) {

@@ -1,13 +1,11 @@
 package org.sinrlab.engine;
 
-import org.sinrlab.engine.support.Ear;
-
 import java.util.Arrays;
-
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.support.Ear;
 import org.sinrlab.engine.support.ProgramProtocol;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
@@ -22,6 +20,21 @@ final class AwakeStations {
   private static final byte LISTENING = 1;
 
   private static final byte TRANSMITTING = 2;
+
+  /** Takes the place of a station that will never act or listen again, and so frees its state. */
+  private enum Finished implements Protocol {
+    STATION;
+
+    @Override
+    public long nextAction(long from) {
+      return NEVER;
+    }
+
+    @Override
+    public @Nullable Message act(long round) {
+      return null;
+    }
+  }
 
   private final Network network;
   private final Seating seating;
@@ -196,7 +209,9 @@ final class AwakeStations {
 
   private boolean matters(long round, int listener, int sender) {
     Ear ear = round < earUntil[listener] ? ears[listener] : listen(round, listener);
-    return ear != null && ear.accepts(Objects.requireNonNull(identities[sender]), Objects.requireNonNull(onAir[sender]));
+    return ear != null
+        && ear.accepts(
+            Objects.requireNonNull(identities[sender]), Objects.requireNonNull(onAir[sender]));
   }
 
   /** Asks a station what it listens for, and notes for how long that holds. */
@@ -204,12 +219,15 @@ final class AwakeStations {
     ProgramProtocol program = (ProgramProtocol) Objects.requireNonNull(protocols[seat]);
     Ear ear = program.ear(round);
     ears[seat] = ear;
-    if (ear == null) {
-      deafUntil[seat] = program.deafUntil(round + 1);
-    } else {
+    if (ear != null) {
       earUntil[seat] = program.sameEarUntil(round);
+      return ear;
     }
-    return ear;
+    deafUntil[seat] = program.deafUntil(round + 1);
+    if (deafUntil[seat] == Protocol.NEVER && program.nextAction(round + 1) == Protocol.NEVER) {
+      protocols[seat] = Finished.STATION;
+    }
+    return null;
   }
 
   /** Returns 0 if a station that is awake and listens hears a transmitter, and otherwise 1. */

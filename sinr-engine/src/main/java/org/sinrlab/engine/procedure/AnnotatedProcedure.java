@@ -1,7 +1,6 @@
 package org.sinrlab.engine.procedure;
 
 import java.util.function.Function;
-
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 

@@ -46,8 +46,8 @@ public abstract class Procedure<S> {
   final boolean computes;
 
   /**
-   * The answer to the last call of {@link #stretchAt}. It depends on nothing but the rounds
-   * that it names, so runs on several threads may overwrite it.
+   * The answer to the last call of {@link #stretchAt}. It depends on nothing but the rounds that it
+   * names, so runs on several threads may overwrite it.
    */
   private @Nullable Stretch<S> latest;
 
@@ -228,7 +228,9 @@ public abstract class Procedure<S> {
     return null;
   }
 
-  /** Returns for how many rounds from this one, at least 1, the innermost part is surely the same. */
+  /**
+   * Returns for how many rounds from this one, at least 1, the innermost part is surely the same.
+   */
   long sameHearingFor(long round) {
     return length - round;
   }

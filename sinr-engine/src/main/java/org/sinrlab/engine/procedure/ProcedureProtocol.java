@@ -1,12 +1,10 @@
 package org.sinrlab.engine.procedure;
 
-import org.sinrlab.engine.support.Ear;
-
 import java.util.function.Function;
-
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.support.Ear;
 import org.sinrlab.engine.support.ProgramProtocol;
 import org.sinrlab.model.Station;
 

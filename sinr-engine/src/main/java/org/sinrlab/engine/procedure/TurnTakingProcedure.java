@@ -1,8 +1,7 @@
 package org.sinrlab.engine.procedure;
 
-import java.util.function.Function;
-
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;

@@ -51,6 +51,12 @@ class SiftedHearingTest {
       hash = 31 * hash + name + value;
     }
 
+    /** Making a message may change the state too. */
+    Ping ping(int name) {
+      stir(name, -1);
+      return new Ping(pick(name, 100));
+    }
+
     int pick(int salt, int choices) {
       return (int) ((hash + salt) * 0x9e3779b97f4a7c15L >>> 40) % choices;
     }
@@ -60,8 +66,11 @@ class SiftedHearingTest {
     int name = random.nextInt(1000);
     int k = random.nextInt(1, 4);
     if (depth == 0) {
-      return switch (random.nextInt(4)) {
+      return switch (random.nextInt(5)) {
         case 0 -> compute(node -> node.stir(name, 0));
+        case 2 ->
+            Procedure.<Node>transmit(node -> node.ping(name))
+                .diluted(7, node -> node.pick(name, 7));
         case 1 -> silence(2 * k - 2);
         default ->
             Procedure.follow(
