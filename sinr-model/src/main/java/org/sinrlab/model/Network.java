@@ -1,13 +1,12 @@
 package org.sinrlab.model;
 
-import org.sinrlab.model.internal.BoxTable;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.PivotalGrid;
+import org.sinrlab.model.internal.BoxTable;
 import org.sinrlab.model.internal.Flood;
 import org.sinrlab.model.internal.Granularity;
 import org.sinrlab.model.internal.Neighbors;

@@ -6,22 +6,29 @@ import org.sinrlab.model.channel.SinrFilter.Verdict;
 import org.sinrlab.model.internal.KdTree;
 
 /**
- * Settles the listeners below one node in a busy round, by walking down their tree two levels at a
+ * Settles the listeners below one node in busy rounds, by walking down their tree two levels at a
  * time.
  *
  * <p>Each node inherits its parent's list of nearby groups of transmitters. A group that has become
  * distant leaves the list for the node's {@link FarField}. A node that no transmitter can reach is
- * skipped. At a tile, the list is summed at each listener, and most verdicts are then certain. The
- * rest go back up: an ancestor has a longer list to sum, and tighter bounds on what is beyond it.
+ * skipped. At a tile, the list is summed at each listener, with the farther part of it as {@link
+ * LumpedGroups}, and most verdicts are then certain. The rest go back up: first the lumps are
+ * opened, and then an ancestor has a longer list to sum, and tighter bounds on what is beyond it.
  *
  * <p>The constants only trade one kind of work for another. They sit on a flat optimum of the
  * benchmark.
  */
 final class BusyRound {
+  /** The most stations of a tile that is summed in doubles. */
   private static final int TILE = 100;
 
-  /** Vector sums repay a longer loop, unless more than one station in eight transmits. */
-  private static final int WIDE_TILE = 200;
+  /** Vector sums of floats repay a longer loop, as long as the tile has not many transmitters. */
+  private static final int WIDE_TILE = 800;
+
+  private static final int SENDERS_OF_WIDE_TILE = 100;
+
+  /** The error that one lump may add, as a share of a typical signal. */
+  private static final double LUMP_ERROR = 1e-3;
 
   /** A group is split while its spread is above this share of the node's squared radius. */
   private static final double SPLIT = 0.5;
@@ -31,13 +38,19 @@ final class BusyRound {
   private final BitSet transmitting;
   private final SenderTree tree;
   private final int start;
-  private final int depthOfTiles;
   private final NearSenders near;
+  private final LumpedGroups lumps;
   private final TileSums sums;
   private final Receptions.Builder receptions = new Receptions.Builder();
 
-  /** By height above the tiles, along the current path. The last holds every transmitter. */
+  /** By height above the tiles, along the current path. */
   private final Level[] levels;
+
+  /** The height of the level that holds every transmitter. */
+  private int top;
+
+  /** Whether this round's tiles are wide. */
+  private boolean wide;
 
   /** What is known at one node. */
   private final class Level {
@@ -49,16 +62,52 @@ final class BusyRound {
     /** No listener of the node can decode a transmitter whose squared distance is above this. */
     private double reach = filter.beyondReach;
 
+    private double minX;
+    private double maxX;
+    private double minY;
+    private double maxY;
+
+    /** Squared, like all distances here. */
+    private double radius;
+
+    /** A far group's gap is above this times the sum of its spread and the radius. */
+    private double separation;
+
+    /** Starts an empty list for a node. */
+    void moveTo(int node) {
+      minX = stations.minX(node);
+      maxX = stations.maxX(node);
+      minY = stations.minY(node);
+      maxY = stations.maxY(node);
+      radius = filter.squared(maxX - minX, maxY - minY) / 4;
+      gathered.clear();
+      size = 0;
+    }
+
+    /** Starts a list of all transmitters, with none far. */
+    void takeAll() {
+      moveTo(start);
+      far.clear();
+      reach = filter.beyondReach;
+      keep(SenderTree.ROOT);
+    }
+
+    double gap(int group) {
+      return tree.gap(group, minX, maxX, minY, maxY);
+    }
+
+    /** Only a listener's nearest transmitter counts, and none is farther than this group. */
+    void limitReach(int group) {
+      double span =
+          SinrFilter.SURELY_FARTHER * tree.shrink(group) * tree.span(group, minX, maxX, minY, maxY);
+      reach = span < reach && filter.trusts(span) ? span : reach;
+    }
+
     void keep(int group) {
       if (size == groups.length) {
         groups = Arrays.copyOf(groups, 2 * size);
       }
       groups[size++] = group;
-    }
-
-    /** The sum is of rough gains. */
-    Verdict judgeRough(double x, double y, double signal, double sum) {
-      return far.judge(x, y, signal, 0, sum * (1 - filter.roughness), sum * (1 + filter.roughness));
     }
 
     Verdict judge(double x, double y, int sender, double signal, double floatError) {
@@ -73,7 +122,8 @@ final class BusyRound {
                   tree.start(groups[k]) + tree.count(groups[k]),
                   sender);
         }
-        return judgeRough(x, y, signal, sum);
+        return far.judge(
+            x, y, signal, 0, sum * (1 - filter.roughness), sum * (1 + filter.roughness));
       }
       if (gathered.isEmpty()) {
         gathered.fill(tree, groups, size);
@@ -96,23 +146,37 @@ final class BusyRound {
     this.tree = tree;
     this.start = start;
     near = new NearSenders(filter);
-    int tile =
-        tree.suitsFloats() && tree.count(SenderTree.ROOT) <= stations.size() / 8 ? WIDE_TILE : TILE;
-    sums = new TileSums(stations, filter, transmitting, near, tile + 1);
-    receptions.reserve((int) Math.min(stations.count(start) / 2, 4L * tree.count(SenderTree.ROOT)));
-    int depth = 0;
-    while (stations.count(start) >> depth > tile) {
-      depth++;
-    }
-    depthOfTiles = depth;
-    levels = new Level[(depth + 1) / 2 + 2];
+    lumps = new LumpedGroups(filter, tree);
+    sums =
+        new TileSums(
+            stations,
+            filter,
+            transmitting,
+            near,
+            lumps,
+            Math.min(WIDE_TILE, stations.count(start)) + 1);
+    levels = new Level[(depthOfTiles(TILE) + 1) / 2 + 2];
     Arrays.setAll(levels, height -> new Level());
-    levels[levels.length - 1].keep(SenderTree.ROOT);
   }
 
+  /** Settles the round whose transmitters the tree now holds. The builder is to be emptied. */
   Receptions.Builder run() {
-    visit(start, levels.length - 2, depthOfTiles);
+    wide = tree.suitsFloats();
+    int depth =
+        depthOfTiles(
+            wide ? (int) Math.min(WIDE_TILE, SENDERS_OF_WIDE_TILE / sendingShare()) : TILE);
+    top = (depth + 1) / 2 + 1;
+    levels[top].takeAll();
+    visit(start, top - 1, depth);
     return receptions;
+  }
+
+  private int depthOfTiles(int largest) {
+    int depth = 0;
+    while (stations.count(start) >> depth > largest) {
+      depth++;
+    }
+    return depth;
   }
 
   private void visit(int node, int height, int depthToTiles) {
@@ -129,66 +193,66 @@ final class BusyRound {
     }
   }
 
-  /**
-   * Bounds each group of the parent's list as far, or splits it, or keeps it. False if none
-   * reaches.
-   */
+  private double sendingShare() {
+    return (double) tree.count(SenderTree.ROOT) / stations.size();
+  }
+
+  /** Sorts the parent's list for a node. False if no transmitter reaches the node. */
   private boolean sift(int node, int height) {
     Level parent = levels[height + 1];
     Level level = levels[height];
-    double minX = stations.minX(node);
-    double maxX = stations.maxX(node);
-    double minY = stations.minY(node);
-    double maxY = stations.maxY(node);
-    double reach = parent.reach;
+    level.moveTo(node);
+    level.reach = parent.reach;
     int first = 0;
     while (first < parent.size
-        && tree.gap(parent.groups[first], minX, maxX, minY, maxY)
-                * tree.shrink(parent.groups[first])
-            > reach) {
+        && level.gap(parent.groups[first]) * tree.shrink(parent.groups[first]) > level.reach) {
       first++;
     }
     if (first == parent.size) {
       return false;
     }
-    double radius = filter.squared(maxX - minX, maxY - minY) / 4;
     // Larger nodes are fewer and their errors touch more listeners, so they are stricter.
-    double separation = level.far.leastSeparation() * (height < 2 ? height + 1 : 1 << (height - 1));
-    level.far.inherit(parent.far, (minX + maxX) / 2, (minY + maxY) / 2);
-    level.gathered.clear();
-    level.size = 0;
-    near.clear();
+    level.separation =
+        level.far.leastSeparation()
+            * (wide ? 1.5 : 1)
+            * (height < 2 ? height + 1 : 1 << (height - 1));
+    level.far.inherit(parent.far, (level.minX + level.maxX) / 2, (level.minY + level.maxY) / 2);
+    if (height == 0) {
+      near.clear();
+      // About so far, squared, is a listener from its nearest transmitter.
+      double typical = level.radius / (1.5 * (1 + stations.count(node) * sendingShare()));
+      lumps.clear(LUMP_ERROR * Math.max(1, filter.roughGain(typical)));
+    }
     for (int k = 0; k < parent.size; k++) {
       int end = tree.after(parent.groups[k]);
       for (int group = parent.groups[k]; group < end; ) {
-        double gap = tree.gap(group, minX, maxX, minY, maxY);
-        double spread = tree.spread(group);
-        double shrunk = gap * tree.shrink(group);
-        if (shrunk > reach && gap > separation * (radius + spread)) {
-          level.far.add(tree, group, gap);
-        } else if (tree.count(group) > 1 && (height == 0 || spread > radius * SPLIT)) {
-          group++;
-          continue;
-        } else {
-          if (shrunk <= reach) {
-            // Only a listener's nearest transmitter counts, and none is farther than this group.
-            double span =
-                SinrFilter.SURELY_FARTHER
-                    * tree.shrink(group)
-                    * tree.span(group, minX, maxX, minY, maxY);
-            reach = span < reach && filter.trusts(span) ? span : reach;
-          }
-          if (height == 0) {
-            near.add(tree.senders, tree.start(group), shrunk <= reach);
-          } else {
-            level.keep(group);
-          }
-        }
-        group = tree.after(group);
+        group = place(group, level, height == 0) ? tree.after(group) : group + 1;
       }
     }
-    level.reach = reach;
     return height > 0 || near.hasCandidates();
+  }
+
+  /** Bounds a group as far, or keeps it in the list. False if it has to be split. */
+  private boolean place(int group, Level level, boolean atTile) {
+    double gap = level.gap(group);
+    double spread = tree.spread(group);
+    boolean reaches = gap * tree.shrink(group) <= level.reach;
+    if (!reaches && gap > level.separation * (level.radius + spread)) {
+      level.far.add(tree, group, gap);
+      return true;
+    }
+    if (tree.count(group) > 1) {
+      if (atTile ? reaches || !wide || !lumps.offer(group, gap) : spread > level.radius * SPLIT) {
+        return false;
+      }
+    } else if (atTile) {
+      near.add(tree.senders, tree.start(group), reaches);
+    }
+    if (reaches) {
+      level.limitReach(group);
+    }
+    level.keep(group);
+    return true;
   }
 
   private void listen(int tile) {
@@ -213,6 +277,9 @@ final class BusyRound {
     Verdict verdict = sums.judge(k, levels[0].far);
     if (verdict == Verdict.DROWNED) {
       return RoundSenders.NOBODY;
+    }
+    if (verdict == Verdict.HEARD && sums.isWithinRange(k)) {
+      return sums.heard(k);
     }
     double x = stations.x(sums.slot(k));
     double y = stations.y(sums.slot(k));
@@ -245,7 +312,15 @@ final class BusyRound {
       }
       sum += near.bystanders(x, y);
     }
-    Verdict verdict = levels[0].judgeRough(x, y, signal, sum);
+    sum += lumps.roughSum(x, y);
+    Verdict verdict =
+        levels[0].far.judge(
+            x,
+            y,
+            signal,
+            0,
+            sum * (1 - filter.roughness) - lumps.shortfall(),
+            sum * (1 + filter.roughness) + lumps.excess());
     return verdict == Verdict.UNSURE
         ? refine(x, y, distance)
         : tree.senders.conclude(x, y, near.nearest(), distance, verdict);
@@ -259,7 +334,9 @@ final class BusyRound {
     double signal = filter.gain(distance);
     double floatError = SenderBlocks.error(filter.physics.alpha(), tree, x, y, distance);
     Verdict verdict = Verdict.UNSURE;
-    for (int height = 1; verdict == Verdict.UNSURE && height < levels.length; height++) {
+    for (int height = lumps.size() > 0 ? 0 : 1;
+        verdict == Verdict.UNSURE && height <= top;
+        height++) {
       verdict = levels[height].judge(x, y, near.nearest(), signal, floatError);
     }
     return tree.senders.conclude(x, y, near.nearest(), distance, verdict);

@@ -83,7 +83,8 @@ final class FadingChannel implements Channel {
 
     FadedRound(long key, int[] slots) {
       this.key = key;
-      groups = new SenderTree(filter, stations, slots);
+      groups = new SenderTree(filter, stations);
+      groups.rebuild(slots);
       senders = groups.senders;
       senderIds = new long[slots.length];
       Arrays.setAll(senderIds, sender -> ids[slots[sender]]);

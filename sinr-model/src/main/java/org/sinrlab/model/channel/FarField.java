@@ -41,6 +41,11 @@ final class FarField {
     return alpha * (alpha + 2) / 6;
   }
 
+  /** Forgets all groups. */
+  void clear() {
+    inherit(new FarField(filter), 0, 0);
+  }
+
   /** Takes over the bounds of a box around this one, and moves them to a new centre. */
   void inherit(FarField outer, double x, double y) {
     // An empty field has no centre, and its distance could overflow.

@@ -194,10 +194,12 @@ public final class Receptions {
       size = at;
     }
 
-    void addAll(Builder other) {
+    /** Takes over what another has collected, and leaves that empty. */
+    void drain(Builder other) {
       reserve(other.size);
       System.arraycopy(other.pairs, 0, pairs, size, other.size);
       size += other.size;
+      other.size = 0;
     }
   }
 }

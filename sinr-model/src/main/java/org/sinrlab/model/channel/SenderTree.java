@@ -9,7 +9,8 @@ import java.util.Arrays;
  * <p>It is the stations' k-d tree without the silent stations, so it takes no sorting to build.
  * Groups are numbered in preorder: the first child of g is g + 1, and {@link #after} skips a
  * subtree. A centroid is kept as an offset from the lower left corner, in units of the range, so
- * that it is accurate far from the origin too. Nothing here changes once it is built.
+ * that it is accurate far from the origin too. One tree serves round after round, and threads may
+ * read it together between two rebuilds.
  */
 final class SenderTree {
   static final int ROOT = 0;
@@ -31,35 +32,45 @@ final class SenderTree {
    */
   private static final double LEAST_SPREAD = 0x1p-12;
 
-  final RoundSenders senders;
+  RoundSenders senders;
 
   /** The transmitters as floats, from the centroid of all and in units of the range. */
-  final float[] floatXs;
+  float[] floatXs = {};
 
-  final float[] floatYs;
-  final float[] floatShrinks;
+  float[] floatYs = {};
+  float[] floatShrinks = {};
 
   /** The largest shrink of a transmitter. */
-  final double largestShrink;
+  double largestShrink;
 
   private final SinrFilter filter;
-  private final int[] slots;
-  private final double[] data;
-  private final int[] starts;
-  private final int[] counts;
+  private final StationTree stations;
+  private int[] slots = {};
+  private double[] data = {};
+  private int[] starts = {};
+  private int[] counts = {};
 
-  /** Builds the tree of the stations in these slots, which are ascending. */
-  SenderTree(SinrFilter filter, StationTree stations, int[] slots) {
+  /** Creates a tree that is of no use until it is rebuilt. */
+  SenderTree(SinrFilter filter, StationTree stations) {
     this.filter = filter;
-    this.slots = slots;
+    this.stations = stations;
     senders = new RoundSenders(filter, stations, slots);
-    data = new double[STRIDE * 2 * slots.length];
-    starts = new int[2 * slots.length];
-    counts = new int[2 * slots.length];
+  }
+
+  /** Makes this the tree of the stations in these slots, which are ascending. */
+  void rebuild(int[] newSlots) {
+    slots = newSlots;
+    senders = new RoundSenders(filter, stations, slots);
+    if (floatXs.length < slots.length) {
+      int room = slots.length + slots.length / 4;
+      data = new double[STRIDE * 2 * room];
+      starts = new int[2 * room];
+      counts = new int[2 * room];
+      floatXs = new float[room];
+      floatYs = new float[room];
+      floatShrinks = new float[room];
+    }
     build(ROOT, 0, slots.length, 0, stations.tree.size());
-    floatXs = new float[slots.length];
-    floatYs = new float[slots.length];
-    floatShrinks = new float[slots.length];
     double largest = 0;
     for (int k = 0; k < slots.length; k++) {
       floatXs[k] = (float) fromCentroidX(ROOT, senders.xs[k]);
@@ -147,6 +158,9 @@ final class SenderTree {
       data[at + MAX_X] = senders.xs[from];
       data[at + MIN_Y] = senders.ys[from];
       data[at + MAX_Y] = senders.ys[from];
+      data[at + CENTROID_X] = 0;
+      data[at + CENTROID_Y] = 0;
+      data[at + SPREAD] = 0;
       data[at + POWER] = senders.powers[from];
       data[at + SHRINK] = senders.shrinks[from];
     } else if (slots[to - 1] < middle) {

@@ -54,11 +54,8 @@ final class SparseRound {
     doneIn = new long[tree.size()];
   }
 
-  /** Tells whether the transmitters in these slots are few, and reach few stations. */
+  /** Tells whether the transmitters in these slots reach few stations. */
   boolean suits(int[] slots) {
-    if (slots.length > MAX_SENDERS) {
-      return false;
-    }
     for (int slot : slots) {
       if (listOf(slot) == crowded) {
         return false;

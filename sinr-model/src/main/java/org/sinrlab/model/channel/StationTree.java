@@ -49,6 +49,14 @@ final class StationTree {
     return shrinks.length == 0 ? 1 : shrinks[slot];
   }
 
+  int[] slots(int[] indices) {
+    int[] slots = new int[indices.length];
+    for (int k = 0; k < slots.length; k++) {
+      slots[k] = tree.slot(indices[k]);
+    }
+    return slots;
+  }
+
   /** Returns the slots of these stations in ascending order, and leaves just those set in a set. */
   int[] sortedSlots(int[] indices, BitSet set) {
     set.clear();

@@ -2,6 +2,7 @@ package org.sinrlab.model.channel;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.internal.KdTree;
 import org.sinrlab.model.internal.Neighbors;
@@ -21,6 +22,11 @@ final class SteadyChannel implements Channel {
   private final KdTree tree;
   private final SinrFilter filter;
   private final SparseRound sparse;
+  private final SenderTree groups;
+
+  /** By the node at which they start, and made when first needed. */
+  private final @Nullable BusyRound[] busy = new BusyRound[2 * SHARES];
+
   private final RecurringRounds recurring = new RecurringRounds(this::decide);
   private final BitSet transmitting = new BitSet();
   private final Receptions.Builder receptions = new Receptions.Builder();
@@ -29,6 +35,7 @@ final class SteadyChannel implements Channel {
     stations = new StationTree(network);
     tree = stations.tree;
     filter = new SinrFilter(network.physics(), network.size(), sensitive);
+    groups = new SenderTree(filter, stations);
     sparse = new SparseRound(stations, filter);
   }
 
@@ -41,33 +48,41 @@ final class SteadyChannel implements Channel {
   }
 
   private Receptions decide(int[] senders) {
-    int[] slots = new int[senders.length];
-    for (int k = 0; k < slots.length; k++) {
-      slots[k] = tree.slot(senders[k]);
+    if (senders.length <= SparseRound.MAX_SENDERS) {
+      int[] slots = stations.slots(senders);
+      if (sparse.suits(slots)) {
+        return sparse.deliver(slots, receptions);
+      }
+      if (slots.length <= CrowdedRound.MAX_SENDERS) {
+        new CrowdedRound(tree, filter, new RoundSenders(filter, stations, slots), receptions)
+            .visit(KdTree.ROOT);
+        return receptions.build();
+      }
     }
-    if (sparse.suits(slots)) {
-      return sparse.deliver(slots, receptions);
-    }
-    if (slots.length <= CrowdedRound.MAX_SENDERS) {
-      new CrowdedRound(tree, filter, new RoundSenders(filter, stations, slots), receptions)
-          .visit(KdTree.ROOT);
-    } else {
-      descend(stations.sortedSlots(senders, transmitting));
-    }
+    descend(stations.sortedSlots(senders, transmitting));
     return receptions.build();
   }
 
   private void descend(int[] slots) {
-    SenderTree senders = new SenderTree(filter, stations, slots);
+    groups.rebuild(slots);
     if (!isWorthSharing(slots)) {
-      receptions.addAll(new BusyRound(tree, filter, transmitting, senders, KdTree.ROOT).run());
+      receptions.drain(runBelow(KdTree.ROOT));
     } else {
-      IntStream.range(0, SHARES)
+      IntStream.range(SHARES, 2 * SHARES)
           .parallel()
-          .mapToObj(k -> new BusyRound(tree, filter, transmitting, senders, SHARES + k).run())
+          .mapToObj(this::runBelow)
           .toList()
-          .forEach(receptions::addAll);
+          .forEach(receptions::drain);
     }
+  }
+
+  private Receptions.Builder runBelow(int node) {
+    BusyRound round = busy[node];
+    if (round == null) {
+      round = new BusyRound(tree, filter, transmitting, groups, node);
+      busy[node] = round;
+    }
+    return round.run();
   }
 
   /**

@@ -46,8 +46,8 @@ class FarFieldTest {
                       .collect(
                           Collectors.toMap(
                               id -> id, id -> Math.pow(10, decades * random.nextDouble(-1, 1)))));
-      SenderTree tree =
-          new SenderTree(filter, new StationTree(network), IntStream.range(0, xs.length).toArray());
+      SenderTree tree = new SenderTree(filter, new StationTree(network));
+      tree.rebuild(IntStream.range(0, xs.length).toArray());
       FarField outer = new FarField(filter);
       double gap = tree.gap(SenderTree.ROOT, -half, half, -half, half);
       if (gap > outer.leastSeparation() * (2 * half * half + tree.spread(SenderTree.ROOT))) {
