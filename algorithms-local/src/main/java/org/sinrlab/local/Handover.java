@@ -59,6 +59,9 @@ final class Handover {
     return sequence(offer.named("handover"), relay.named("relay"))
         .inTurns(
             (long) d * d,
-            self -> self.isActive() ? self.box.dilutionClass(d) : self.box.minus(direction).dilutionClass(d));
+            self ->
+                self.isActive()
+                    ? self.box.dilutionClass(d)
+                    : self.box.minus(direction).dilutionClass(d));
   }
 }
