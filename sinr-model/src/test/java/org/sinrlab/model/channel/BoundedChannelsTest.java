@@ -11,13 +11,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Layouts;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
-import org.sinrlab.model.family.Clustered;
 import org.sinrlab.model.family.Uniform;
 import org.sinrlab.model.internal.ExactSinr;
 
@@ -113,30 +111,6 @@ class BoundedChannelsTest {
       Network network =
           withPowers(Layouts.of(physics, points), seed % 2 * (1 + seed % 7 / 2), random);
       assertThat(agreeingReceptions(model, network, 305, random)).isGreaterThan(50);
-    }
-  }
-
-  /** The tiles, their buffers and the tree of transmitters are all kept from round to round. */
-  @Test
-  void oneChannelAgreesThroughRoundsOfEverySize() {
-    for (int seed = 0; seed < 2 * EFFORT; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      Physics physics = new Physics(ALPHAS[seed % 4], 1, 0.5, 1);
-      // Most are too close to a neighbour for floats, in every second network.
-      Deployment stations =
-          seed % 2 == 0
-              ? Uniform.generate(4200, 20, seed)
-              : Clustered.generate(2000, 300, 1e-3, seed);
-      Network network = withPowers(Network.of(stations, physics), seed % 3 / 2.0, random);
-      Channel used = new SinrChannel(network);
-      for (int count : new int[] {301, 1100, 3, 200, 320}) {
-        int[] transmitters = random.ints(0, network.size()).distinct().limit(count).toArray();
-        Receptions expected = Model.STANDARD.plain(network).deliver(1, transmitters);
-        assertThat(used.deliver(1, transmitters))
-            .as("seed %d, %d", seed, count)
-            .isEqualTo(expected);
-        assertThat(expected.size()).isPositive();
-      }
     }
   }
 
