@@ -78,6 +78,20 @@ class BusyRoundTest {
         .isGreaterThan(5000);
   }
 
+  /**
+   * Each thread's share is an island, whose far field lies at another height in the second round.
+   */
+  @Test
+  void aRoundInheritsNoFarFieldFromTheOneBefore() {
+    Point[] island = scattered(1500);
+    Point[] points =
+        IntStream.range(0, 4 * island.length)
+            .mapToObj(k -> new Point(island[k / 4].x() + k % 4 * 80, island[k / 4].y()))
+            .toArray(Point[]::new);
+    assertThat(agreeingReceptions(new Physics(2, 1, 0.5, 1), points, 3000, 310))
+        .isGreaterThan(1000);
+  }
+
   /** With almost no noise, most listeners just out of range would hear but for the sensitivity. */
   @Test
   void floatsDoNotStretchTheRange() {
