@@ -54,7 +54,10 @@ final class AwakeStations {
 
   private final long[] earUntil;
 
-  /** The station has no use for a message before this round, unless it acts. */
+  /**
+   * The station has no use for a message before this round, unless it acts. It is 0 while the
+   * station sleeps or transmits.
+   */
   private final long[] deafUntil;
 
   /** While all that are awake run one program, one of them, which speaks for all. */
@@ -164,12 +167,16 @@ final class AwakeStations {
       return size;
     }
     heard.copyTo(receivers, senders);
-    int count = program.programIgnores(round) ? openOdd(size) : openUnlessDeaf(round, size);
+    int count = open(round, size, program.programIgnores(round));
     int kept = 0;
     for (int place = 0; place < count; place++) {
       int k = open[place];
-      if (oddity(k) == 1 || matters(round, seating.find(receivers[k]), seating.find(senders[k]))) {
-        earUntil[seating.find(receivers[k])] = 0;
+      int listener = seating.find(receivers[k]);
+      int sender = seating.find(senders[k]);
+      if (modes[listener] != LISTENING
+          || modes[sender] != TRANSMITTING
+          || matters(round, listener, sender)) {
+        earUntil[listener] = 0;
         selected[kept++] = (long) receivers[k] << 32 | senders[k];
       }
     }
@@ -188,21 +195,22 @@ final class AwakeStations {
     return (int) selected[k];
   }
 
-  private int openOdd(int size) {
+  /** Lists the receptions that need a closer look, and returns how many there are. */
+  private int open(long round, int size, boolean allDeaf) {
     int count = 0;
+    int sender = -1;
+    int silent = 0;
     for (int k = 0; k < size; k++) {
+      if (senders[k] != sender) {
+        sender = senders[k];
+        silent = modes[seating.find(sender)] == TRANSMITTING ? 0 : 1;
+      }
+      // No processor can foresee who is deaf, so that takes no branch.
+      int seat = seating.find(receivers[k]);
       open[count] = k;
-      count += oddity(k);
-    }
-    return count;
-  }
-
-  /** This loop does not branch, because no processor can foresee who is deaf. */
-  private int openUnlessDeaf(long round, int size) {
-    int count = 0;
-    for (int k = 0; k < size; k++) {
-      open[count] = k;
-      count += oddity(k) | (int) ((deafUntil[seating.find(receivers[k])] - round - 1) >>> 63);
+      count +=
+          silent
+              | (allDeaf ? ~modes[seat] & LISTENING : (int) ((deafUntil[seat] - round - 1) >>> 63));
     }
     return count;
   }
@@ -228,10 +236,5 @@ final class AwakeStations {
       protocols[seat] = Finished.STATION;
     }
     return null;
-  }
-
-  /** Returns 0 if a station that is awake and listens hears a transmitter, and otherwise 1. */
-  private int oddity(int k) {
-    return ~(modes[seating.find(receivers[k])] & (modes[seating.find(senders[k])] >> 1)) & 1;
   }
 }
