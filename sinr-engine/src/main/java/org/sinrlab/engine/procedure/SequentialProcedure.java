@@ -1,5 +1,7 @@
 package org.sinrlab.engine.procedure;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,9 @@ import org.sinrlab.engine.algorithm.Message;
 
 /** See {@link Procedure#sequence}. */
 final class SequentialProcedure<S> extends Procedure<S> {
+  /** Parts may be shared, so opening all inner sequences could take exponential room. */
+  private static final int MOST_FLATTENED = 128;
+
   private final List<Procedure<S>> parts;
   private final Procedure<S>[] actions;
 
@@ -19,8 +24,15 @@ final class SequentialProcedure<S> extends Procedure<S> {
    */
   private int hint;
 
-  @SuppressWarnings("unchecked") // The array holds only the actions of these parts.
+  /** The same actions with the inner sequences opened, which saves a call at each step. */
+  private final Procedure<S> flattened;
+
   SequentialProcedure(List<Procedure<S>> parts) {
+    this(parts, false);
+  }
+
+  @SuppressWarnings("unchecked") // The array holds only the actions of these parts.
+  private SequentialProcedure(List<Procedure<S>> parts, boolean flat) {
     super(totalLength(parts), anyComputes(parts));
     this.parts = parts;
     actions = (Procedure<S>[]) new Procedure<?>[parts.size()];
@@ -29,6 +41,25 @@ final class SequentialProcedure<S> extends Procedure<S> {
       actions[k] = parts.get(k).actions();
       starts[k + 1] = starts[k] + parts.get(k).length();
     }
+    flattened = flat ? this : flatten();
+  }
+
+  private Procedure<S> flatten() {
+    List<Procedure<S>> flat = new ArrayList<>();
+    for (Procedure<S> action : actions) {
+      if (action instanceof SequentialProcedure<S> inner
+          && flat.size() + inner.actions.length <= MOST_FLATTENED) {
+        flat.addAll(Arrays.asList(inner.actions));
+      } else {
+        flat.add(action);
+      }
+    }
+    return flat.size() == actions.length ? this : new SequentialProcedure<>(flat, true);
+  }
+
+  @Override
+  Procedure<S> actions() {
+    return flattened;
   }
 
   private static <S> long totalLength(List<Procedure<S>> parts) {

@@ -86,6 +86,18 @@ class ProcedureTest {
   }
 
   @Test
+  void nestedSequencesKeepTheirOrderAndMayShareTheirParts() {
+    Procedure<Log> pair = sequence(step("a"), say("B"), step("c"));
+    assertThat(run(sequence(sequence(pair, sequence(), pair), sequence(step("d"), pair))))
+        .isEqualTo("1a 1B 2c 2a 2B 3c 3d 3a 3B 4c");
+    Procedure<Log> doubled = sequence(say("A"), silence(1));
+    for (int k = 0; k < 50; k++) {
+      doubled = sequence(doubled, doubled);
+    }
+    assertThat(doubled.runOn(new Log()).nextAction(1L << 50)).isEqualTo((1L << 50) + 1);
+  }
+
+  @Test
   void dilutionSpreadsEachRoundAndListensInAllSlots() {
     assertThat(run(sequence(hearing(say("A"), "h"), step("b"), say("C")).diluted(3, log -> 1)))
         .isEqualTo("1h 2A 3h 4b 5C");
