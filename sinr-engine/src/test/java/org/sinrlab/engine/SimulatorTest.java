@@ -23,6 +23,8 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.sinrlab.engine.Fixtures.AdHoc;
 import org.sinrlab.engine.Fixtures.Once;
 import org.sinrlab.engine.algorithm.Algorithm;
@@ -35,6 +37,7 @@ import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.TraceWriter;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.procedure.Procedure;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -248,6 +251,29 @@ class SimulatorTest {
         };
     assertThatThrownBy(() -> simulator().run(Scenario.of(line(2), new AdHoc(context -> stuck))))
         .hasMessageContaining("asks to act in round 1");
+  }
+
+  /** Station 2 transmits in round 3, by which time the engine knows that nobody needs messages. */
+  @ParameterizedTest
+  @CsvSource({"0, 2, true", "1, 1, true", "0, 2, false", "1, 1, false"})
+  void aFaultyChannelIsStoppedEvenWhereNobodyListens(int receiver, int sender, boolean listener) {
+    Procedure<Long> quiet =
+        Procedure.<Long>transmit(id -> Message.PLAIN)
+            .diluted(3, id -> id == 1 ? 0 : id == 3 ? 1 : 2);
+    Procedure<Long> program =
+        listener
+            ? quiet.onHearing(
+                id -> false, Message.class, (id, from, m) -> true, (id, from, m) -> {})
+            : quiet;
+    List<Receptions> rounds =
+        List.of(
+            new Receptions.Builder().add(1, 0).add(2, 0).build(),
+            new Receptions.Builder().add(0, 2).add(1, 2).build(),
+            new Receptions.Builder().add(receiver, sender).build());
+    Simulator faulty = over((round, transmitters) -> rounds.get((int) round - 1));
+    Algorithm algorithm = new AdHoc(context -> program.runOn(context.self().id()));
+    assertThatThrownBy(() -> faulty.run(Scenario.of(line(3), algorithm).withUntil(Until.QUIET)))
+        .hasMessageContainingAll("in round 3", "only a listener");
   }
 
   @Test
