@@ -38,7 +38,7 @@ final class BusyRounds {
       Path full = schedule(n, rounds);
       List<Timed> without = new ArrayList<>();
       List<Timed> with = new ArrayList<>();
-      for (int time = 0; time < 3; time++) {
+      for (int time = 0; time < 5; time++) {
         without.add(launcher.run(command + empty));
         with.add(launcher.run(command + full));
       }

@@ -54,10 +54,11 @@ public class RoundBenchmark {
         rounds, k -> random.ints(0, network.size()).distinct().limit(count).sorted().toArray());
   }
 
-  /** Decides one round. */
+  /** Decides one round, and asks for a reception, so that they are put in order too. */
   @Benchmark
-  public Receptions measure() {
+  public int measure() {
     round = (round + 1) % rounds.length;
-    return channel.deliver(1, rounds[round]);
+    Receptions heard = channel.deliver(1, rounds[round]);
+    return heard.size() == 0 ? -1 : heard.receiver(0);
   }
 }

@@ -17,19 +17,19 @@ import org.sinrlab.model.Station;
 record WholeRuns(Launcher baseline, Launcher current) {
   private static final int BYTES_PER_RECEPTION = 2 * Long.BYTES;
 
-  /** The long runs, once each. */
+  /** The long runs, three times each. */
   void large() throws IOException, InterruptedException, NoSuchAlgorithmException {
     header();
-    generated("diam-ubr", "uniform:n=4000", "sinr", 1);
-    generated("gran-ubr", "uniform:n=50000", "sinr", 1);
-    generated("size-ubr", "uniform:n=1000", "sinr", 1);
-    generated("gran-ubr-fast", "uniform:n=300000", "sinr", 1);
-    generated("aloha", "uniform:n=20000", "sinr-opportunistic", 1);
+    generated("diam-ubr", "uniform:n=4000", "sinr", 3);
+    generated("gran-ubr", "uniform:n=50000", "sinr", 3);
+    generated("size-ubr", "uniform:n=1000", "sinr", 3);
+    generated("gran-ubr-fast", "uniform:n=300000", "sinr", 3);
+    generated("aloha", "uniform:n=20000", "sinr-opportunistic", 3);
     compare(
         "`aloha` on `uniform:n=20000`, powers from 0.5 to 2",
         "--algorithm aloha --range 1 --network " + withUnequalPowers("uniform:n=20000"),
-        1);
-    generated("aloha", "uniform:n=10000", "sinr-fading", 1);
+        3);
+    generated("aloha", "uniform:n=10000", "sinr-fading", 3);
     MarkdownTable.print(
         "\nThe floor: hashing a reception takes "
             + MarkdownTable.digits(hashingSeconds() * 1e9)
