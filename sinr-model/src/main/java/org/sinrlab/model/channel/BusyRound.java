@@ -251,7 +251,9 @@ final class BusyRound {
     if (reaches) {
       level.limitReach(group);
     }
-    level.keep(group);
+    if (wide || !atTile) {
+      level.keep(group);
+    }
     return true;
   }
 
@@ -304,7 +306,7 @@ final class BusyRound {
     if (!filter.trusts(distance)) {
       return tree.senders.settle(x, y);
     }
-    double signal = filter.gain(distance);
+    double signal = filter.roughGain(distance);
     double sum = near.rivals();
     if (near.hasBystanders()) {
       if (filter.judgeRough(signal, sum, Double.POSITIVE_INFINITY) == Verdict.DROWNED) {
@@ -318,7 +320,7 @@ final class BusyRound {
             x,
             y,
             signal,
-            0,
+            filter.roughness,
             sum * (1 - filter.roughness) - lumps.shortfall(),
             sum * (1 + filter.roughness) + lumps.excess());
     return verdict == Verdict.UNSURE

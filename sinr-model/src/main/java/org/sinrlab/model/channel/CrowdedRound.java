@@ -21,6 +21,11 @@ final class CrowdedRound {
   private final NearSenders near;
   private final Receptions.Builder receptions;
 
+  /** The sender that looks best in the node last tried, and the most that the others add there. */
+  private int favourite;
+
+  private double mostOthers;
+
   CrowdedRound(
       KdTree stations, SinrFilter filter, RoundSenders senders, Receptions.Builder receptions) {
     this.stations = stations;
@@ -73,6 +78,8 @@ final class CrowdedRound {
         bestGap = gap;
       }
     }
+    favourite = best;
+    mostOthers = most;
     if (leastGap > filter.beyondReach
         || (filter.trusts(leastGap)
             && filter.judgeRough(filter.roughGain(leastGap), least, most) == Verdict.DROWNED)) {
@@ -88,6 +95,10 @@ final class CrowdedRound {
   private int heardAt(int slot) {
     double x = stations.x(slot);
     double y = stations.y(slot);
+    double first = senders.distance(favourite, x, y);
+    if (first < filter.withinRange && filter.prevails(first, mostOthers)) {
+      return favourite;
+    }
     double distance = near.approach(x, y);
     if (distance > filter.beyondReach) {
       return RoundSenders.NOBODY;

@@ -107,10 +107,7 @@ final class SenderTree {
 
   /** Tells whether floats hold the gains: α needs only square roots, and no shrink is extreme. */
   boolean suitsFloats() {
-    double alpha = filter.physics.alpha();
-    return (alpha == 2 || alpha == 2.5 || alpha == 3 || alpha == 4)
-        && shrink(ROOT) > 0x1p-20
-        && largestShrink < 0x1p20;
+    return filter.hasFloatGains() && shrink(ROOT) > 0x1p-20 && largestShrink < 0x1p20;
   }
 
   int after(int group) {

@@ -113,6 +113,12 @@ final class SinrFilter {
     return Math.pow(squaredDistance, -alpha / 2);
   }
 
+  /** Tells whether a gain needs only square roots, so that a loop over floats can be vectorised. */
+  boolean hasFloatGains() {
+    double alpha = physics.alpha();
+    return alpha == 2 || alpha == 2.5 || alpha == 3 || alpha == 4;
+  }
+
   double roughGain(double squaredDistance) {
     return table == null ? gain(squaredDistance) : table.gain(squaredDistance);
   }
@@ -141,6 +147,12 @@ final class SinrFilter {
   Verdict judgeRough(double signal, double leastInterference, double mostInterference) {
     return compare(
         signal, noise + beta * leastInterference, noise + beta * mostInterference, roughSlack);
+  }
+
+  /** Tells whether a sender this near surely beats so much of the others' rough gains. */
+  boolean prevails(double squaredDistance, double mostInterference) {
+    return trusts(squaredDistance)
+        && judgeRough(roughGain(squaredDistance), 0, mostInterference) == Verdict.HEARD;
   }
 
   /** Judges a sender whose own gain was scaled to 1, as were the others and {@code gainAtRange}. */

@@ -30,6 +30,7 @@ final class SparseRound {
   private final KdTree tree;
   private final SinrFilter filter;
   private final NearSenders near;
+  private final int[] nearby = new int[MAX_SENDERS];
   private final int[] crowded = new int[0];
 
   /** Whether the lists hold just those who hear a lone sender. Otherwise they may hold more. */
@@ -95,21 +96,29 @@ final class SparseRound {
       RoundSenders senders,
       double reach,
       Receptions.Builder receptions) {
+    double[] xs = senders.xs;
+    double[] ys = senders.ys;
+    double[] shrinks = senders.shrinks;
     double far = 0;
     double nearestFar = Double.POSITIVE_INFINITY;
+    int count = 0;
+    // This loop runs for every pair of senders, so it leaves the near ones for later.
+    for (int other = 0; other < xs.length; other++) {
+      double distance = filter.squared(xs[sender] - xs[other], ys[sender] - ys[other]);
+      if (distance <= BYSTANDER * reach) {
+        nearby[count++] = other;
+      } else {
+        far += filter.roughGain(distance * shrinks[other]);
+        nearestFar = Math.min(distance, nearestFar);
+      }
+    }
     double mostNear = 0;
     near.clear();
-    for (int other = 0; other < senders.xs.length; other++) {
-      double distance =
-          filter.squared(
-              senders.xs[sender] - senders.xs[other], senders.ys[sender] - senders.ys[other]);
-      if (distance <= BYSTANDER * reach) {
-        near.add(senders, other, distance <= RIVAL * reach);
-        mostNear += other == sender ? 0 : gainAtEdge(distance);
-      } else {
-        far += filter.roughGain(distance * senders.shrinks[other]);
-        nearestFar = distance < nearestFar ? distance : nearestFar;
-      }
+    for (int k = 0; k < count; k++) {
+      int other = nearby[k];
+      double distance = filter.squared(xs[sender] - xs[other], ys[sender] - ys[other]);
+      near.add(senders, other, distance <= RIVAL * reach);
+      mostNear += other == sender ? 0 : gainAtEdge(distance);
     }
     // A listener is in reach of the sender, which changes a far distance by at most this share.
     double share = far == 0 ? 0 : (1 + 1e-6) * Math.sqrt(reach / nearestFar);
@@ -118,11 +127,18 @@ final class SparseRound {
     if (exact && filter.judgeRough(1, least, most + mostNear) == Verdict.HEARD) {
       return true;
     }
+    // Without a rival, the bounds for the whole list still settle those close to the sender.
+    boolean alone = exact && mostNear < Double.POSITIVE_INFINITY;
     for (int listener : listeners) {
       int slot = tree.slot(listener);
       if (doneIn[slot] != call) {
         doneIn[slot] = call;
-        int heard = heardAt(tree.x(slot), tree.y(slot), senders, least, most);
+        double x = tree.x(slot);
+        double y = tree.y(slot);
+        int heard =
+            alone && filter.prevails(senders.distance(sender, x, y), most + mostNear)
+                ? sender
+                : heardAt(x, y, senders, least, most);
         if (heard != RoundSenders.NOBODY) {
           receptions.add(listener, senders.indices[heard]);
         }

@@ -22,6 +22,13 @@ final class SteadyChannel implements Channel {
   private final KdTree tree;
   private final SinrFilter filter;
   private final SparseRound sparse;
+
+  /** With more transmitters than this, a round is busy. */
+  private final int mostSparse;
+
+  /** The same, where the transmitters have too many neighbours to list. */
+  private final int mostCrowded;
+
   private final SenderTree groups;
 
   /** By the node at which they start, and made when first needed. */
@@ -36,6 +43,14 @@ final class SteadyChannel implements Channel {
     tree = stations.tree;
     filter = new SinrFilter(network.physics(), network.size(), sensitive);
     groups = new SenderTree(filter, stations);
+    // Once many listeners have two senders near, going by listener beats going by sender.
+    int share = network.size() / (filter.hasFloatGains() ? 64 : 24);
+    mostSparse = Math.min(SparseRound.MAX_SENDERS, 10 + share);
+    // Whole nodes hear one sender only where each has hundreds of listeners. Otherwise floats win.
+    mostCrowded =
+        Math.min(
+            CrowdedRound.MAX_SENDERS,
+            filter.hasFloatGains() ? 4 + network.size() / 800 : mostSparse);
     sparse = new SparseRound(stations, filter);
   }
 
@@ -48,12 +63,12 @@ final class SteadyChannel implements Channel {
   }
 
   private Receptions decide(int[] senders) {
-    if (senders.length <= SparseRound.MAX_SENDERS) {
+    if (senders.length <= mostSparse) {
       int[] slots = stations.slots(senders);
       if (sparse.suits(slots)) {
         return sparse.deliver(slots, receptions);
       }
-      if (slots.length <= CrowdedRound.MAX_SENDERS) {
+      if (slots.length <= mostCrowded) {
         new CrowdedRound(tree, filter, new RoundSenders(filter, stations, slots), receptions)
             .visit(KdTree.ROOT);
         return receptions.build();

@@ -88,7 +88,8 @@ class BoundedChannelsTest {
       // Exact arithmetic on the extreme layouts is slow.
       Network network = layout.draw(random, layout == Layouts.EXTREME ? 20 : 400, physics);
       network = withPowers(network, new double[] {0, 1, 30}[random.nextInt(3)], random);
-      for (int count : layout == Layouts.EXTREME ? new int[] {1, 4} : new int[] {1, 4, 30, 310}) {
+      for (int count :
+          layout == Layouts.EXTREME ? new int[] {1, 4, 12} : new int[] {1, 4, 16, 30, 310}) {
         receptions += agreeingReceptions(model, network, count, random);
       }
     }
