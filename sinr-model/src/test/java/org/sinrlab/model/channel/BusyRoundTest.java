@@ -74,7 +74,16 @@ class BusyRoundTest {
   void oneChannelAgreesWithPlainSumsThroughRoundsOfEverySize(double alpha) {
     assertThat(
             agreeingReceptions(
-                new Physics(alpha, 1, 0.5, 1), scattered(16_000), 800, 7000, 310, 900, 700, 1200))
+                new Physics(alpha, 1, 0.5, 1),
+                scattered(16_000),
+                800,
+                7000,
+                100,
+                250,
+                310,
+                900,
+                700,
+                1200))
         .isGreaterThan(5000);
   }
 
