@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <sinrlab.version>0.2.0</sinrlab.version>
+    <sinrlab.version>0.3.0</sinrlab.version>
   </properties>
 
   <dependencies>

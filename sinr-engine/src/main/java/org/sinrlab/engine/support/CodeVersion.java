@@ -33,7 +33,7 @@ import java.util.zip.ZipException;
 import org.sinrlab.model.InputException;
 
 /**
- * Names the code that runs, as in {@code 0.2.0+3fa9c2d1e0b4}: SinrLab's version, then a digest of
+ * Names the code that runs, as in {@code 0.3.0+3fa9c2d1e0b4}: SinrLab's version, then a digest of
  * every class and resource that a class loader can reach, with plugins and libraries.
  *
  * <p>The digest covers the files' names and checksums. So it survives a rebuild of the same source,
