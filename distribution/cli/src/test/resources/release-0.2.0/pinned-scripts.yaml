@@ -1,0 +1,9 @@
+algorithm: [backoff, chatter]
+problem: broadcast
+generate: ["uniform:n=40,degree=9", "clustered:n=30,clusters=3"]
+wake: [source, all, "within:50"]
+ids: [shuffled, random]
+until: quiet
+max-rounds: 2e4
+seed: 2
+channel: sinr
