@@ -131,6 +131,11 @@
         <version>1.15.0</version>
       </dependency>
       <dependency>
+        <groupId>com.fathzer</groupId>
+        <artifactId>javaluator</artifactId>
+        <version>3.0.6</version>
+      </dependency>
+      <dependency>
         <groupId>org.locationtech.proj4j</groupId>
         <artifactId>proj4j</artifactId>
         <version>1.4.1</version>

@@ -12,6 +12,9 @@ import org.sinrlab.engine.builtin.UniformFamily;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.plugin.NetworkFamily;
+import org.sinrlab.engine.plugin.Parameter;
+import org.sinrlab.engine.plugin.Plugin;
+import org.sinrlab.engine.problem.Colouring;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Physics;
 
@@ -50,5 +53,27 @@ class PluginsTest {
     assertThatThrownBy(() -> Arguments.parse(Map.of("n", value), uniform))
         .isInstanceOf(InputException.class)
         .hasMessage("n must be a whole number from 1 to 10000000, not '" + value + "'");
+  }
+
+  @Test
+  void aNewParameterGivesWayToAnotherPluginsOfItsName() {
+    Parameter<String> own = Parameter.choice("palette", "mine", "small", "large");
+    Plugin older =
+        new Plugin() {
+          @Override
+          public String name() {
+            return "older";
+          }
+
+          @Override
+          public List<Parameter<?>> parameters() {
+            return List.of(own);
+          }
+        };
+    Arguments arguments = Arguments.parse(Map.of("palette", "small"), older, new Colouring());
+    assertThat(arguments.find(own)).hasValue("small");
+    assertThat(arguments.find(Colouring.PALETTE)).isEmpty();
+    assertThatThrownBy(() -> Arguments.parse(Map.of("palette", "small"), new Colouring()))
+        .hasMessageStartingWith("palette must be a formula in n, N, D, Delta and g");
   }
 }

@@ -46,7 +46,9 @@ public final class Arguments {
   /** Returns the value given for a parameter, or else its default, if there is either. */
   public <T> Optional<T> find(Parameter<T> parameter) {
     String text = given.get(parameter.name());
-    return text == null ? parameter.defaultValue() : Optional.of(parameter.parse(text));
+    return text == null || declared.stream().anyMatch(parameter::yieldsTo)
+        ? parameter.defaultValue()
+        : Optional.of(parameter.parse(text));
   }
 
   /**

@@ -19,6 +19,7 @@ public final class Parameter<T> {
   private final String allowed;
   private final Function<String, Optional<T>> parser;
   private final @Nullable T defaultValue;
+  private final boolean yields;
 
   private Parameter(
       String name,
@@ -26,6 +27,17 @@ public final class Parameter<T> {
       String allowed,
       Function<String, Optional<T>> parser,
       @Nullable T defaultValue) {
+    this(name, description, allowed, parser, defaultValue, false);
+  }
+
+  private Parameter(
+      String name,
+      String description,
+      String allowed,
+      Function<String, Optional<T>> parser,
+      @Nullable T defaultValue,
+      boolean yields) {
+    this.yields = yields;
     this.name = name;
     this.description = description;
     this.allowed = allowed;
@@ -69,9 +81,22 @@ public final class Parameter<T> {
         null);
   }
 
+  /** Declares a {@link Formula}. */
+  public static Parameter<Formula> formula(String name, String description) {
+    return new Parameter<>(name, description, Formula.SYNTAX, Parameter::formula, null);
+  }
+
+  /**
+   * Returns the same parameter, which counts as not set in a run where another plugin declares its
+   * own of this name. A plugin can so gain a parameter without changing the runs of others.
+   */
+  public Parameter<T> yielding() {
+    return new Parameter<>(name, description, allowed, parser, defaultValue, true);
+  }
+
   /** Returns the same parameter with a value for when the user gives none. */
   public Parameter<T> withDefault(T value) {
-    return new Parameter<>(name, description, allowed, parser, parse(value.toString()));
+    return new Parameter<>(name, description, allowed, parser, parse(value.toString()), yields);
   }
 
   /** Returns the key by which users set it. */
@@ -94,11 +119,23 @@ public final class Parameter<T> {
     return Optional.ofNullable(defaultValue);
   }
 
+  boolean yieldsTo(Parameter<?> other) {
+    return yields && !other.yields && name.equals(other.name);
+  }
+
   T parse(String text) {
     return parser
         .apply(text.strip())
         .orElseThrow(
             () -> new InputException(name + " must be " + allowed + ", not '" + text + "'"));
+  }
+
+  private static Optional<Formula> formula(String text) {
+    try {
+      return Optional.of(Formula.parse(text));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   private static Optional<BigDecimal> number(String text, double min, double max) {

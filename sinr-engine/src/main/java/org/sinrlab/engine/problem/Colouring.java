@@ -1,14 +1,19 @@
 package org.sinrlab.engine.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Formula;
+import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 
@@ -18,8 +23,15 @@ import org.sinrlab.model.Network;
  *
  * <p>A station may change its mind, so a colouring counts only when no station will act again. The
  * run's {@code rounds} is then the last round in which a colour changed.
+ *
+ * <p>The stations' own IDs are a colouring too. To rule that out, set {@link #PALETTE}.
  */
 public final class Colouring implements Problem {
+  /** The most different colours that may be in use at the end, whatever their numbers. */
+  public static final Parameter<Formula> PALETTE =
+      Parameter.formula("palette", "the most colours that are accepted; without it, any number")
+          .yielding();
+
   @Override
   public String name() {
     return "colouring";
@@ -31,11 +43,21 @@ public final class Colouring implements Problem {
   }
 
   @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(PALETTE);
+  }
+
+  @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
     if (!network.hasUniformPower()) {
       throw new InputException("colouring needs uniform power, so that neighbourhood is mutual");
     }
-    return new Colours(network);
+    return new Colours(network, arguments.find(PALETTE).map(size -> whole(size.valueOn(network))));
+  }
+
+  /** Rounds down, but not what rounding errors left just short of a whole number. */
+  private static long whole(double value) {
+    return (long) Math.floor(value + 1e-9);
   }
 
   private static final class Colours extends Judge {
@@ -45,10 +67,12 @@ public final class Colouring implements Problem {
     /** For each station, how many neighbours have its colour. */
     private final int[] clashes;
 
+    private final Optional<Long> palette;
     private boolean quiet;
 
-    Colours(Network network) {
+    Colours(Network network, Optional<Long> palette) {
       super(network);
+      this.palette = palette;
       this.network = network;
       colours = new Long[network.size()];
       clashes = new int[network.size()];
@@ -67,19 +91,36 @@ public final class Colouring implements Problem {
 
     @Override
     public boolean isMet() {
-      return quiet && super.isMet();
+      return quiet && super.isMet() && excess().isEmpty();
     }
 
     @Override
     public Stream<Miss> misses() {
-      return super.isMet()
-          ? Stream.of(new Miss(Miss.NOBODY, "stations were still active, so colours could change"))
-          : open().mapToObj(this::miss);
+      Stream<Miss> faults = Stream.concat(open().mapToObj(this::miss), excess().stream());
+      return super.isMet() && !quiet
+          ? Stream.concat(
+              Stream.of(
+                  new Miss(Miss.NOBODY, "stations were still active, so colours could change")),
+              faults)
+          : faults;
     }
 
     @Override
     public Map<String, Number> figures() {
-      return Map.of("colours", Arrays.stream(colours).filter(Objects::nonNull).distinct().count());
+      Map<String, Number> figures = new TreeMap<>(Map.of("colours", used()));
+      palette.ifPresent(most -> figures.put("paletteSize", most));
+      return figures;
+    }
+
+    private long used() {
+      return Arrays.stream(colours).filter(Objects::nonNull).distinct().count();
+    }
+
+    private Optional<Miss> excess() {
+      return palette
+          .filter(most -> used() > most)
+          .map(most -> "%d colours are in use, and the palette has %d".formatted(used(), most))
+          .map(reason -> new Miss(Miss.NOBODY, reason));
     }
 
     /** Anything but a whole number is no colour, and so withdraws an earlier one. */

@@ -71,6 +71,15 @@ class JudgesTest {
   }
 
   @Test
+  void aNeighbourThatHearsTwiceDoesNotStandInForAnother() {
+    // Station 3 transmits whenever station 2 does, and so never hears it.
+    Scripted script = new Scripted(new LocalBroadcast()).sends(1, 1).sends(3, 2);
+    script.sends(2, 3).sends(3, 3).sends(2, 4).sends(3, 4);
+    assertThat(reasons(script.runOnLine(3)))
+        .containsExactly("station 3 did not hear its neighbour 2");
+  }
+
+  @Test
   void aStationWithoutNeighboursIsDoneAtOnce() {
     Result result = new Scripted(new LocalBroadcast()).runOnLine(1);
     assertThat(result.isComplete()).isTrue();
@@ -125,6 +134,18 @@ class JudgesTest {
             "station 3 and its neighbour 2 both have colour 6");
     assertThat(reasons(run(spoilt.onLine(3).withMaxRounds(999))))
         .containsExactly("stations were still active, so colours could change");
+  }
+
+  @Test
+  void aPaletteLimitsHowManyColoursAreInUseAtTheEnd() {
+    Scenario three = properColouring().outputs(3, 9, 700).onLine(3);
+    assertThat(reasons(run(three.withSetting("palette", "n - 0.5"))))
+        .containsExactly("3 colours are in use, and the palette has 2");
+    Result enough = run(three.withSetting("palette", "sqrt(Delta+1)^2"));
+    assertThat(enough.isComplete()).isTrue();
+    assertThat(enough.figures()).isEqualTo(Map.of("colours", 3L, "paletteSize", 3L));
+    Scenario twoAgain = properColouring().outputs(3, 9, 700).outputs(3, 10, 5).onLine(3);
+    assertThat(run(twoAgain.withSetting("palette", "Delta")).isComplete()).isTrue();
   }
 
   @Test
