@@ -1,6 +1,7 @@
 package org.sinrlab.engine;
 
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.plugin.Catalog;
@@ -8,6 +9,7 @@ import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.NetworkFamily;
 import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.engine.problem.Problem;
+import org.slf4j.LoggerFactory;
 
 /** Every plugin that a class loader offers. Immutable. */
 public final class Plugins {
@@ -26,9 +28,13 @@ public final class Plugins {
     selectors = new Catalog<>("selector", ServiceLoader.load(SelectorProvider.class, loader));
   }
 
-  /** Finds the plugins that are installed beside the engine. */
+  /** Finds the plugins that are installed beside the engine, and logs those that hide others. */
   public static Plugins discover() {
-    return discover(Plugins.class.getClassLoader());
+    Plugins found = discover(Plugins.class.getClassLoader());
+    Stream.of(found.algorithms, found.channels, found.families, found.selectors)
+        .flatMap(catalog -> catalog.warnings().stream())
+        .forEach(warning -> LoggerFactory.getLogger(Plugins.class).warn(warning));
+    return found;
   }
 
   /** Finds the plugins that this loader and its parents offer. */

@@ -21,28 +21,11 @@ import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
-import org.sinrlab.engine.algorithm.Algorithm;
-import org.sinrlab.engine.observer.Metric;
-import org.sinrlab.engine.plugin.ChannelProvider;
-import org.sinrlab.engine.plugin.NetworkFamily;
-import org.sinrlab.engine.plugin.SelectorProvider;
-import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.support.CodeVersion;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.model.InputException;
 
 /** Compiles the source files of {@code --plugins} into a jar that lists its plugins as services. */
 final class PluginSources {
-  private static final List<Class<?>> KINDS =
-      List.of(
-          Algorithm.class,
-          Problem.class,
-          Metric.class,
-          ChannelProvider.class,
-          SelectorProvider.class,
-          NetworkFamily.class,
-          NetworkFormat.class);
-
   private PluginSources() {}
 
   /**
@@ -119,10 +102,12 @@ final class PluginSources {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, parent)) {
       for (String file : files) {
         Class<?> type = loader.loadClass(file.replaceFirst("\\.class$", "").replace('/', '.'));
-        for (Class<?> kind : KINDS) {
-          if (kind.isAssignableFrom(type) && isOffered(type)) {
+        for (PluginKind<?> kind : PluginKind.ALL) {
+          if (kind.type().isAssignableFrom(type) && isOffered(type)) {
             services.merge(
-                "META-INF/services/" + kind.getName(), type.getName() + "\n", String::concat);
+                "META-INF/services/" + kind.type().getName(),
+                type.getName() + "\n",
+                String::concat);
           }
         }
       }

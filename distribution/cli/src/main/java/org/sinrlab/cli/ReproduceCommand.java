@@ -51,6 +51,11 @@ final class ReproduceCommand extends SinrCommand {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   @Override
+  boolean honoursHiding() {
+    return false;
+  }
+
+  @Override
   int execute(ClassLoader loader) throws IOException {
     Reproduction reproduction = new Reproduction(loader, full, only, algorithms).threads(threads);
     List<Reproduction.Finding> findings = reproduction.run(output, err()::println);

@@ -65,10 +65,18 @@ abstract class SinrCommand implements Callable<Integer> {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = PluginJars.open(pluginJars)) {
       Thread.currentThread().setContextClassLoader(loader);
+      if (!pluginJars.isEmpty() && honoursHiding()) {
+        PluginKind.ALL.forEach(kind -> kind.warnings(loader).forEach(this::warn));
+      }
       return execute(loader);
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
+  }
+
+  /** Tells whether a user's plugin takes the place of a built-in one of its name. */
+  boolean honoursHiding() {
+    return true;
   }
 
   final List<Path> pluginJars() {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.experiments.internal.paper.Assessment;
 import org.sinrlab.experiments.internal.paper.Experiment;
@@ -29,7 +31,12 @@ public final class Reproduction {
           "A claim on an order of growth is judged by the rounds divided by its formula, which is computed from the network alone. That ratio must not rise much under an upper bound, nor fall much under a lower one. A measurement has no rule, and is not counted as a verdict.",
           "Here n is the number of stations, N the largest possible ID, D the most hops from the source, Δ the most neighbours of a station, and g the range over the least distance. Bars are 95% intervals where seeds vary. Unless a plan says otherwise, α = 3, β = 1, ε = 0.5 and the constants are the tight ones.");
 
+  /** Offers the built-in plugins, and the added algorithms whose names are free. */
   private final ClassLoader loader;
+
+  /** Offers the added algorithms that hide built-in ones. */
+  private final ClassLoader namesakes;
+
   private final List<Experiment> experiments;
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -44,7 +51,7 @@ public final class Reproduction {
   public record Finding(String name, boolean holds, String verdict) {}
 
   /**
-   * Chooses the experiments.
+   * Chooses the experiments. They run the built-in plugins, whatever else the loader offers.
    *
    * @param full whether to use the larger networks
    * @param only the names of those to run, or none for all
@@ -52,10 +59,26 @@ public final class Reproduction {
    */
   public Reproduction(
       ClassLoader loader, boolean full, List<String> only, List<String> algorithms) {
-    this.loader = loader;
-    Plugins plugins = Plugins.discover(loader);
-    algorithms.forEach(plugins.algorithms()::get);
-    List<Experiment> all = PaperExperiments.all(full, plugins, algorithms);
+    Catalog<Algorithm> offered = Plugins.discover(loader).algorithms();
+    List<String> taken =
+        Plugins.discover(new BuiltInPlugins(loader, List.of())).algorithms().all().stream()
+            .map(Algorithm::name)
+            .toList();
+    List<Algorithm> added = new ArrayList<>();
+    List<Algorithm> hiding = new ArrayList<>();
+    for (String name : algorithms) {
+      Algorithm algorithm = offered.get(name);
+      (taken.contains(name) && !Catalog.isBuiltIn(algorithm.getClass()) ? hiding : added)
+          .add(algorithm);
+    }
+    this.loader = new BuiltInPlugins(loader, added);
+    this.namesakes = new BuiltInPlugins(loader, hiding);
+    List<Experiment> all =
+        PaperExperiments.all(
+            full,
+            Plugins.discover(this.loader),
+            added.stream().map(Algorithm::name).toList(),
+            hiding.stream().map(Algorithm::name).toList());
     List<String> names = all.stream().map(experiment -> experiment.heading().name()).toList();
     for (String name : only) {
       if (!names.contains(name)) {
@@ -108,7 +131,8 @@ public final class Reproduction {
   }
 
   private List<Row> sweep(Path plan, Path folder) {
-    return new Sweep(SweepPlan.read(plan, loader, LOG::warn))
+    ClassLoader plugins = folder.endsWith(PaperExperiments.NAMESAKES) ? namesakes : loader;
+    return new Sweep(SweepPlan.read(plan, plugins, LOG::warn))
         .threads(threads)
         .run(folder, false)
         .rows()

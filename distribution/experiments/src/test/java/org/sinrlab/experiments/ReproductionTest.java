@@ -27,7 +27,7 @@ import org.sinrlab.experiments.internal.paper.WrongAlgorithms;
 /** Each verdict is shown to fail. That they all hold is tested with the command. */
 class ReproductionTest {
   private static final List<Experiment> EXPERIMENTS =
-      PaperExperiments.all(false, Plugins.discover(), List.of());
+      PaperExperiments.all(false, Plugins.discover(), List.of(), List.of());
 
   @TempDir private Path folder;
 
@@ -113,7 +113,7 @@ class ReproductionTest {
   void thePlansOfAFullReproductionAreValidAndNoSmaller() {
     ToIntFunction<String> runs =
         plan -> SweepPlan.parse(plan, getClass().getClassLoader(), warning -> {}).size();
-    for (Experiment full : PaperExperiments.all(true, Plugins.discover(), List.of())) {
+    for (Experiment full : PaperExperiments.all(true, Plugins.discover(), List.of(), List.of())) {
       assertThat(Sabotage.size(full, runs))
           .isGreaterThanOrEqualTo(Sabotage.size(named(full.heading().name()), runs));
     }

@@ -1,15 +1,12 @@
 package org.sinrlab.formats;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +40,7 @@ public final class Networks {
    * @param warnings gets one line for everything that was skipped, dropped or assumed
    */
   public Networks(ClassLoader loader, Consumer<String> warnings) {
-    this.formats = new Catalog<>("format", () -> installedFormats(loader).iterator());
+    this.formats = new Catalog<>("format", ServiceLoader.load(NetworkFormat.class, loader));
     this.families = new Catalog<>("family", ServiceLoader.load(NetworkFamily.class, loader));
     this.warnings = warnings;
   }
@@ -134,7 +131,9 @@ public final class Networks {
   private Optional<NetworkFormat> claimant(TextFile file, boolean builtIn) {
     List<NetworkFormat> claiming =
         formats.all().stream()
-            .filter(format -> isBuiltIn(format) == builtIn && format.recognizes(file))
+            .filter(
+                format ->
+                    Catalog.isBuiltIn(format.getClass()) == builtIn && format.recognizes(file))
             .toList();
     if (claiming.size() > 1) {
       throw file.error(
@@ -142,24 +141,6 @@ public final class Networks {
               + claiming.stream().map(NetworkFormat::name).toList());
     }
     return claiming.stream().findFirst();
-  }
-
-  /** A plugin keeps its name, and its files, when SinrLab learns the same format. */
-  private static List<NetworkFormat> installedFormats(ClassLoader loader) {
-    List<NetworkFormat> found = new ArrayList<>();
-    ServiceLoader.load(NetworkFormat.class, loader).forEach(found::add);
-    Set<String> taken = new HashSet<>();
-    for (NetworkFormat format : found) {
-      if (!isBuiltIn(format)) {
-        taken.add(format.name());
-      }
-    }
-    found.removeIf(format -> isBuiltIn(format) && taken.contains(format.name()));
-    return found;
-  }
-
-  private static boolean isBuiltIn(NetworkFormat format) {
-    return format.getClass().getPackageName().equals(Networks.class.getPackageName() + ".builtin");
   }
 
   private static long sourceId(String text) {

@@ -8,7 +8,10 @@ import java.util.ServiceLoader;
  * constructor without arguments, and keeps no state: one instance serves every thread.
  */
 public interface Plugin {
-  /** Returns the name by which users choose it, unique within its kind. */
+  /**
+   * Returns the name by which users choose it, unique within its kind but for built-in ones, which
+   * it hides.
+   */
   String name();
 
   /** Returns one line that says what it is. */

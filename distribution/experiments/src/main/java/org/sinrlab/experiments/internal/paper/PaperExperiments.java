@@ -1,5 +1,6 @@
 package org.sinrlab.experiments.internal.paper;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,6 +13,9 @@ import org.sinrlab.runs.RunSpec;
 
 /** The experiments of {@code reproduce}. In each pair of sizes, the second is for a full run. */
 public final class PaperExperiments {
+  /** The folder of the sweep for those of a user's algorithms that have a built-in one's name. */
+  public static final String NAMESAKES = "namesakes";
+
   private static final String CHECKED = "\ncheck: true";
 
   /** At α = 8 the selectivity is so low that a coded selector is really in use. */
@@ -26,15 +30,24 @@ public final class PaperExperiments {
     this.full = full;
   }
 
-  /** Returns them all, with more algorithms in the comparison of baselines. */
-  public static List<Experiment> all(boolean full, Plugins plugins, List<String> more) {
+  /**
+   * Returns them all.
+   *
+   * @param more further algorithms for the comparison of baselines
+   * @param namesakes likewise, but these have built-in names and so need a sweep of their own
+   */
+  public static List<Experiment> all(
+      boolean full, Plugins plugins, List<String> more, List<String> namesakes) {
     PaperExperiments sized = new PaperExperiments(full);
     return Stream.of(
             sized.local(),
             sized.adHoc(),
             List.of(sized.twins(), sized.fans(), sized.granularFans(), sized.randomFans()),
             List.of(
-                sized.gap(), sized.alphaTwo(), sized.constants(), sized.baselines(plugins, more)),
+                sized.gap(),
+                sized.alphaTwo(),
+                sized.constants(),
+                sized.baselines(plugins, more, namesakes)),
             List.<Experiment>of(new PhysicsExperiment(plugins.channels())))
         .flatMap(List::stream)
         .toList();
@@ -227,27 +240,36 @@ public final class PaperExperiments {
         DilutionAnalysis::againstThePaper);
   }
 
-  private Experiment baselines(Plugins plugins, List<String> more) {
-    String racers =
-        Stream.concat(BaselineComparison.BUILT_IN.stream(), more.stream())
-            .distinct()
-            .map(name -> "'" + name.replace("'", "''") + "'")
-            .collect(Collectors.joining(", "));
+  private Experiment baselines(Plugins plugins, List<String> more, List<String> namesakes) {
+    List<Part> parts = new ArrayList<>();
+    parts.add(Part.main(race(Stream.concat(BaselineComparison.BUILT_IN.stream(), more.stream()))));
+    if (!namesakes.isEmpty()) {
+      parts.add(
+          new Part(
+              NAMESAKES,
+              race(namesakes.stream()),
+              Map.of(),
+              row -> "your " + Curves.algorithm(row)));
+    }
     return new SweepExperiment(
         Heading.measurement(
             "baselines",
             "Against ALOHA, Decay and round robin",
             "The paper's bounds are asymptotic. This shows who is faster on uniform networks of mean degree 20, with IDs from 1 to n in random order."),
-        List.of(
-            Part.main(
-                "algorithm: ["
-                    + racers
-                    + "]\ngenerate: {family: uniform, n: "
-                    + size("[75, 150, 300, 600]", "[150, 300, 600, 1200, 2400]")
-                    + "}\nseed: 1..4"
-                    + CHECKED)),
+        parts,
         Axis.SIZE,
         curves -> BaselineComparison.assess(curves, plugins));
+  }
+
+  private String race(Stream<String> algorithms) {
+    return algorithms
+            .distinct()
+            .map(name -> "'" + name.replace("'", "''") + "'")
+            .collect(Collectors.joining(", ", "algorithm: [", "]"))
+        + "\ngenerate: {family: uniform, n: "
+        + size("[75, 150, 300, 600]", "[150, 300, 600, 1200, 2400]")
+        + "}\nseed: 1..4"
+        + CHECKED;
   }
 
   private static Experiment upper(Heading heading, Axis axis, String plan) {
