@@ -1,6 +1,7 @@
 package org.sinrlab.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.sinrlab.model.internal.ConnectingRange;
+import org.sinrlab.model.internal.Flood;
 import org.sinrlab.model.internal.KdTree;
 import org.sinrlab.model.internal.StationList;
+import org.sinrlab.model.internal.Strays;
 
 /**
  * Stations at distinct places, before any range is chosen. Immutable and safe to share.
@@ -123,6 +126,32 @@ public final class Deployment {
    */
   public double connectingRange() {
     return connectingRange.get();
+  }
+
+  /**
+   * Returns the largest part that a range connects. Of equal parts, it is that with the least ID.
+   */
+  public Deployment largestPart(double range) {
+    return only(Flood.largestComponent(tree(), range));
+  }
+
+  /**
+   * Returns the stations without the <em>strays</em>, the few that lie far from the rest. The core
+   * is the three quarters of the stations that are nearest to their median position, or two thirds
+   * of fewer than 12. A stray is cut off from the core by a gap that exceeds both the core's width
+   * and ten times its connecting range.
+   */
+  public Deployment withoutStrays() {
+    return only(Strays.rest(stations));
+  }
+
+  private Deployment only(BitSet indices) {
+    if (indices.cardinality() == size()) {
+      return this;
+    }
+    Map<Long, String> keptLabels = new HashMap<>(labels);
+    keptLabels.keySet().removeIf(id -> indexOf(id).stream().noneMatch(indices::get));
+    return of(indices.stream().mapToObj(stations::get).toList(), keptLabels);
   }
 
   KdTree tree() {

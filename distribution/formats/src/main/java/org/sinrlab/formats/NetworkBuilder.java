@@ -19,10 +19,8 @@ import org.sinrlab.model.Network;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
-/** Makes a network of a file's rows: IDs, stations on one spot, the source and the range. */
+/** Makes a network of a file's rows: IDs, stations on one spot, settings and the source. */
 final class NetworkBuilder {
-  private static final double RANGE_FACTOR = 1.25;
-
   private final TextFile file;
   private final NetworkOptions options;
   private final PlaceNames places;
@@ -47,7 +45,7 @@ final class NetworkBuilder {
 
   Network build(
       List<StationEntry> rows, Map<Integer, Double> powersByRow, Map<String, Field> settings) {
-    Deployment deployment = deploy(rows);
+    Deployment all = deploy(rows);
     Map<Long, Double> powers = new HashMap<>();
     new TreeMap<>(powersByRow).forEach((row, power) -> powers.putIfAbsent(ids[row], power));
     NetworkOptions own = NetworkOptions.NONE;
@@ -65,10 +63,13 @@ final class NetworkBuilder {
     long source =
         merged.get("source").map(name -> source(name, rows, settings.get("source"))).orElse(ids[0]);
     try {
-      Network network =
-          Network.of(deployment, merged.physics(() -> defaultRange(deployment)))
-              .withSource(source)
-              .withPowers(powers);
+      StationChoice choice = new StationChoice(all, options, warnings);
+      Network network = choice.network(merged, powers, source, Arrays.stream(ids));
+      // A file that states its range is meant as it is, and so is a range that joins the strays.
+      if (merged.get("range").isEmpty()
+          || (own.get("range").isEmpty() && network.reachable() < all.size())) {
+        choice.warnOfStrays();
+      }
       return merged.idSpace().map(network::withIdSpace).orElse(network);
     } catch (InputException e) {
       throw file.error(String.valueOf(e.getMessage()));
@@ -191,20 +192,6 @@ final class NetworkBuilder {
     throw setting == null || options.get("source").isPresent()
         ? file.error(message)
         : file.error(setting, message);
-  }
-
-  private double defaultRange(Deployment deployment) {
-    if (deployment.size() == 1) {
-      return 1;
-    }
-    double range = RANGE_FACTOR * deployment.connectingRange();
-    warnings.accept(
-        "no range is given, so it is "
-            + Numbers.brief(range)
-            + ", which is "
-            + RANGE_FACTOR
-            + " times the connecting range; choose another with --range");
-    return range;
   }
 
   private static String name(StationEntry row) {

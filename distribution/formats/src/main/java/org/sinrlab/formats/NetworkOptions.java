@@ -19,7 +19,16 @@ import org.sinrlab.model.Physics;
 public final class NetworkOptions {
   /** The keys that {@link #with} accepts. */
   public static final List<String> KEYS =
-      List.of("range", "alpha", "beta", "epsilon", "source", "id-space", "columns", "coincident");
+      List.of(
+          "range",
+          "alpha",
+          "beta",
+          "epsilon",
+          "source",
+          "id-space",
+          "columns",
+          "coincident",
+          "keep");
 
   /** No choices. */
   public static final NetworkOptions NONE = new NetworkOptions(Map.of());
@@ -46,6 +55,7 @@ public final class NetworkOptions {
     options.physics();
     options.idSpace();
     options.rejectsCoincident();
+    options.keepsLargest();
     options.get("columns").ifPresent(ColumnChoice::parse);
     return options;
   }
@@ -80,11 +90,20 @@ public final class NetworkOptions {
   }
 
   boolean rejectsCoincident() {
-    String choice = get("coincident").orElse("first");
-    if (!choice.equals("first") && !choice.equals("reject")) {
-      throw new InputException("coincident must be first or reject, not " + Numbers.quote(choice));
+    return chooses("coincident", "first", "reject");
+  }
+
+  boolean keepsLargest() {
+    return chooses("keep", "all", "largest");
+  }
+
+  private boolean chooses(String key, String usual, String other) {
+    String choice = get(key).orElse(usual);
+    if (!choice.equals(usual) && !choice.equals(other)) {
+      throw new InputException(
+          key + " must be " + usual + " or " + other + ", not " + Numbers.quote(choice));
     }
-    return choice.equals("reject");
+    return choice.equals(other);
   }
 
   private double beta() {

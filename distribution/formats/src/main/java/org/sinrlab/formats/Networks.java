@@ -17,7 +17,7 @@ import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Physics;
+import org.sinrlab.model.Station;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -88,17 +88,20 @@ public final class Networks {
                 + " is not a new key=value; write, for example, uniform:n=1000,degree=20");
       }
     }
-    Physics physics = options.physics();
-    Network made = family.generate(Arguments.parse(values, family), physics.withRange(1), seed);
+    Network made =
+        family.generate(Arguments.parse(values, family), options.physics().withRange(1), seed);
     Map<Long, Double> powers =
         IntStream.range(0, made.hasUniformPower() ? 0 : made.size())
             .boxed()
             .collect(Collectors.toMap(made.deployment()::id, made::power));
     long source =
         options.get("source").map(Networks::sourceId).orElse(made.station(made.source()).id());
-    return Network.of(made.deployment(), physics)
-        .withPowers(powers)
-        .withSource(source)
+    return new StationChoice(made.deployment(), options, warnings)
+        .network(
+            options.orElse(NetworkOptions.NONE.with("range", 1)),
+            powers,
+            source,
+            made.deployment().stations().stream().mapToLong(Station::id))
         .withIdSpace(options.idSpace().orElse(made.idSpace()));
   }
 

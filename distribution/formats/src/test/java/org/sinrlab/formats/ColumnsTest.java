@@ -122,22 +122,24 @@ class ColumnsTest extends FileFixture {
   @CsvSource(
       delimiter = '|',
       value = {
-        "{x} {y} {n} | --columns x,y,id",
+        "{x} {y} {n} | taken as x,y,z; column 1 ['10.5', '13.5', '19.5']; column 2",
         "{n} {x} | x only counts the rows",
-        "{i},{n},{x},{y} | x only counts the rows; the values suggest --columns id,-,x,y",
-        "0.5 {x} {y} | taken as x,y,z; but then x is the same in every row; the values suggest --columns -,x,y",
-        "{n}0 {x} {y} | the IDs are scattered like a coordinate; the values suggest --columns x,y,z",
-        "7,{n},{x},{y} | --columns -,id,x,y",
-        "{n} 0 {x} {y} 1.5 | --columns id,-,x,y,z",
-        "{n} {n}.5 {x} {y} | if the second column is no coordinate, use --columns id,-,x,y"
+        "{i},{n},{x},{y} | x only counts the rows; column 1 ['0', '1', '2']",
+        "0.5 {x} {y} | taken as x,y,z; but then x is the same in every row",
+        "{n}0 {x} {y} | the IDs are scattered like a coordinate",
+        "7,{n},{x},{y} | IDs repeat",
+        "{n} 0 {x} {y} 1.5 | 5 columns and no header",
+        "{n} {n}.5 {x} {y} | taken as id,x,y,z; column 1"
       })
-  void aDoubtfulGuessNamesTheColumnsThatFit(String row, String advice) throws IOException {
+  void aDoubtfulGuessShowsTheColumnsAndAdvisesNone(String row, String doubt) throws IOException {
     try {
       read(table("", row));
     } catch (InputException e) {
       warnings.add(e.getMessage());
     }
-    assertWarned(advice);
+    assertWarned(doubt);
+    assertWarned("--columns ROLE,ROLE");
+    assertThat(warnings).noneMatch(ADVICE.asPredicate());
   }
 
   @Test

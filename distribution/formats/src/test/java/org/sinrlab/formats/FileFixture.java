@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.sinrlab.model.InputException;
@@ -19,6 +20,9 @@ import org.sinrlab.model.Station;
 
 /** Writes text to a file, reads it as a network, and keeps the warnings. */
 abstract class FileFixture {
+  /** A value of {@code --columns} that could be copied from a message. */
+  static final Pattern ADVICE = Pattern.compile("--columns (?:[a-z]+|-)[,=]");
+
   final List<String> warnings = new ArrayList<>();
   final Networks networks = new Networks(getClass().getClassLoader(), warnings::add);
   @TempDir Path folder;

@@ -3,6 +3,7 @@ package org.sinrlab.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,7 +39,12 @@ class TroublesomeFilesTest extends FileFixture {
     "records.json, 4, 10, 0",
     "wkt.csv, 4, 10, 0",
     "bonnmotion.movements, 4, 10, 0",
-    "points.gpx, 4, 716.94, 0.005"
+    "points.gpx, 4, 716.94, 0.005",
+    "partial-id.kml, 4, 452.74, 0.005",
+    "wrapped.json, 6, 792.29, 0.005",
+    "late.movements, 3, 56.5685, 0.00005",
+    "note.xlsx, 5, 1.802776, 0.0000005",
+    "iso-date.xlsx, 5, 1.802776, 0.0000005"
   })
   void hasItsStationsAndConnectingRange(String name, int size, double range, double tolerance)
       throws IOException {
@@ -51,8 +57,8 @@ class TroublesomeFilesTest extends FileFixture {
   @CsvSource(
       delimiter = '|',
       value = {
-        "degrees-no-header.csv | look like degrees, but are taken as planar; to get metres use --columns id,lat,lon",
-        "whole-x-y-z.txt | y is the same in every row; the values suggest --columns x,y,z",
+        "degrees-no-header.csv | look like degrees, but are taken as planar; to get metres give columns 2 and 3 the roles lat and lon",
+        "whole-x-y-z.txt | y is the same in every row; column 1 ['10', '13', '19']",
         "pandas-0-1.csv | is taken as the column numbers",
         "misspelt-setting.csv | did you mean 'alpha'?",
         "r-na.csv | skipped 1 without coordinates, in line 6",
@@ -84,9 +90,9 @@ class TroublesomeFilesTest extends FileFixture {
   }
 
   @Test
-  void theAdvisedColumnsGiveTheRightNetworkWithoutDoubts() throws IOException {
+  void theChosenColumnsGiveTheRightNetworkWithoutDoubts() throws IOException {
     assertThatThrownBy(() -> readCase("id-time-x-y.dat"))
-        .hasMessageEndingWith("--columns id,-,x,y");
+        .hasMessageContaining("column 3 ['10.5', '13.5', '19.5']");
     assertThat(connectingRange(readCase("id-time-x-y.dat", "columns", "id,-,x,y"))).isEqualTo(10);
     Network network = readCase("degrees-no-header.csv", "columns", "id,lat,lon");
     assertThat(network.size()).isEqualTo(4);
@@ -94,6 +100,44 @@ class TroublesomeFilesTest extends FileFixture {
     assertThat(connectingRange(readCase("whole-x-y-z.txt", "columns", "x,y,z")))
         .isEqualTo(Math.hypot(8, 5), within(1e-12));
     assertNothingDoubted();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "suggest.csv | column 3 ['18.69', '23.86', '22.2'] | id,-,x,y,z,- | 12 | 9.2557",
+        "language.csv | column 4 'Latitudine' ['43.777348', | lon=3,lat=4 | 8 | 495.69",
+        "coordinates.json | column 2 'coordinates.1' ['-87.63169', | id,lon,lat | 6 | 757.21"
+      })
+  void unclearColumnsAreShownWithoutAdvice(
+      String name, String shown, String choice, int size, double range) throws IOException {
+    assertThatThrownBy(() -> readCase(name))
+        .hasMessageContaining(shown)
+        .message()
+        .doesNotContainPattern(ADVICE);
+    Network network = readCase(name, "columns", choice);
+    assertThat(network.size()).isEqualTo(size);
+    assertThat(connectingRange(network)).isCloseTo(range, withinPercentage(0.001));
+    assertThat(warnings).noneMatch(warning -> warning.contains("--columns"));
+  }
+
+  @Test
+  void degreesThatAreChosenAsPlanarGetTheirWarning() throws IOException {
+    readCase("coordinates.json", "columns", "id,x,y");
+    assertWarned("look like degrees");
+    assertThat(warnings).noneMatch(ADVICE.asPredicate());
+  }
+
+  @Test
+  void aTableWithoutPositionsIsRefusedAsWhatItIs() {
+    assertThatThrownBy(() -> readCase("links.txt"))
+        .hasMessageContainingAll("list links", "links --gains")
+        .message()
+        .doesNotContainPattern(ADVICE);
+    assertThatThrownBy(() -> readCase("separator.csv"))
+        .hasMessageContainingAll("no column is a coordinate", "column 2 'address' ['4 Mill Lane',");
   }
 
   @Test

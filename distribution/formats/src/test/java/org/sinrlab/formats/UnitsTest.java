@@ -126,7 +126,14 @@ class UnitsTest extends FileFixture {
 
   @ParameterizedTest(name = "{index}")
   @MethodSource("unmarkedDegrees")
-  void theRemedyForUnmarkedDegreesWorks(String text) throws IOException {
+  void theRemedyForUnmarkedDegreesIsCertainAndWorks(String ambiguous) throws IOException {
+    read(ambiguous);
+    assertWarned("look like degrees");
+    // Only WKT fixes the order of two numbers that could both be latitudes.
+    assertThat(warnings.stream().anyMatch(ADVICE.asPredicate()))
+        .isEqualTo(ambiguous.contains("POINT"));
+    warnings.clear();
+    String text = ambiguous.replace("8.0", "98.0");
     read(text);
     Matcher remedy =
         Pattern.compile("look like degrees.*?--columns (\\S+)")
@@ -153,8 +160,15 @@ class UnitsTest extends FileFixture {
     }
     read("x (m),y (m)\n" + DEGREES);
     read("# format: sinr-network\nx,y\n" + DEGREES);
-    read(DEGREES, "columns", "x,y");
     assertNothingDoubted();
+  }
+
+  @Test
+  void chosenColumnsAreCheckedForDegreesToo() throws IOException {
+    read(DEGREES + "0,0\n", "columns", "x,y");
+    assertWarned("give columns 1 and 2 the roles lat and lon with --columns; either could be");
+    read("k,a,b\np,34.15497,-118.31829\nq,34.11621,-118.23799\n", "columns", "x=a,y=b,id=k");
+    assertWarned("to get metres use --columns id=k,lat=a,lon=b");
   }
 
   @Test

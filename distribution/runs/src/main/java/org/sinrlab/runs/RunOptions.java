@@ -151,6 +151,13 @@ public final class RunOptions {
         "coincident",
         "first|reject",
         "Of stations on one spot keep the first (default), or refuse the file");
+    declare(
+            NETWORK,
+            "keep",
+            "all|largest",
+            OptionValues::ofNetwork,
+            "Keep every station, or the largest connected part; without a range, that leaves out the strays")
+        .byDefault("all");
     ofNetwork(PHYSICS, "alpha", "A", "Path-loss exponent, at least 2 (default: 3)");
     ofNetwork(PHYSICS, "beta", "B", "SINR threshold, at least 1, linear or as 3dB (default: 1)");
     ofNetwork(PHYSICS, "epsilon", "E", "Sensitivity margin, above 0 (default: 0.5)");

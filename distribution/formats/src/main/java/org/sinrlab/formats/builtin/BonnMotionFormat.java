@@ -30,8 +30,8 @@ public final class BonnMotionFormat implements NetworkFormat {
   }
 
   /**
-   * The format has no signature. Unlike a table's rows, its lines all start at time 0 or differ in
-   * length, and their times never fall.
+   * The format has no signature. Unlike a table's rows, its lines all start at one time or differ
+   * in length, and their times never fall.
    */
   @Override
   public boolean recognizes(TextFile file) {
@@ -49,7 +49,7 @@ public final class BonnMotionFormat implements NetworkFormat {
     }
     if (isRectangular) {
       survey.warn(
-          "every line starts with 0, so the file is taken as BonnMotion's 'time x y'; --columns reads it as a table");
+          "every line starts with the same number, so the file is taken as BonnMotion's 'time x y'; --columns reads it as a table");
     }
     Set<Double> startTimes = new HashSet<>();
     nodeLines(file)
@@ -86,7 +86,14 @@ public final class BonnMotionFormat implements NetworkFormat {
     boolean ragged = lines.stream().anyMatch(words -> words.length != lines.get(0).length);
     for (int stride : marked ? new int[] {4} : new int[] {3, 4}) {
       boolean moves = lines.stream().anyMatch(words -> words.length > stride);
-      boolean distinctive = marked || (moves && ragged) || (startAtZero && (moves || stride == 3));
+      // Without the 0, one rising step is too little to tell waypoints from a table's columns.
+      boolean inStep =
+          moves
+              && !ragged
+              && agree(lines, 0)
+              && (lines.get(0).length > 2 * stride || agree(lines, stride));
+      boolean distinctive =
+          marked || inStep || (moves && ragged) || (startAtZero && (moves || stride == 3));
       if (distinctive
           && lines.size() > 1
           && lines.stream().allMatch(words -> areWaypoints(words, stride))) {
@@ -94,6 +101,10 @@ public final class BonnMotionFormat implements NetworkFormat {
       }
     }
     return 0;
+  }
+
+  private static boolean agree(List<String[]> lines, int place) {
+    return lines.stream().map(words -> Numbers.parse(words[place])).distinct().count() == 1;
   }
 
   private static boolean areWaypoints(String[] words, int stride) {

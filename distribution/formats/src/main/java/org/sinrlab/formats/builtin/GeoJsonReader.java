@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.builtin.table.ColumnDisplay;
 import org.sinrlab.formats.builtin.table.GeoreferencedStations;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
 import org.sinrlab.formats.internal.ColumnNames;
@@ -37,6 +38,10 @@ final class GeoJsonReader {
   }
 
   void read() {
+    // A K7 file has a line of JSON above its table.
+    if (file.head().matches("\\{.*+\\n[\\w,]*src,dst,(?s:.*)")) {
+      throw file.error(ColumnDisplay.LINKS);
+    }
     JsonWalker json = new JsonWalker(file);
     // The reference system may be named after the features, so they are read in a second pass.
     JsonNode root = json.objectWithout("features");
@@ -44,15 +49,18 @@ final class GeoJsonReader {
     String type = root.path("type").asText();
     if (type.equals("FeatureCollection")) {
       json.forEachElement(
-          "features", (feature, where) -> add(feature, feature.path("geometry"), system, where));
+          List.of("features"),
+          (feature, where) -> add(feature, feature.path("geometry"), system, where));
     } else if (type.matches("Feature|(?:Multi)?Point")) {
       add(root, type.equals("Feature") ? root.path("geometry") : root, system, new Field("", 1, 1));
-    } else {
+    } else if (!kind(root).startsWith("an object")
+        || type.matches("(?:Multi)?(?:LineString|Polygon)|GeometryCollection")
+        || !JsonRecordsFormat.readWithin(root, file, survey)) {
+      boolean hasLinks = !root.path("links").isEmpty() || !root.path("edges").isEmpty();
       throw file.error(
-          "this JSON is "
-              + kind(root)
-              + ", not a GeoJSON FeatureCollection, Feature, Point or MultiPoint; "
-              + JsonRecordsFormat.EXPECTED);
+          hasLinks
+              ? ColumnDisplay.LINKS
+              : "this JSON is " + kind(root) + "; " + JsonRecordsFormat.EXPECTED);
     }
     stations.finish();
     noteSettings(keys(root));

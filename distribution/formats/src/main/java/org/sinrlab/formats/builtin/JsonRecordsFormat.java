@@ -2,20 +2,24 @@ package org.sinrlab.formats.builtin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.builtin.table.RecordTable;
 import org.sinrlab.formats.builtin.table.TableReader;
+import org.sinrlab.formats.internal.ColumnNames;
+import org.sinrlab.formats.internal.Listing;
 import org.sinrlab.formats.support.Numbers;
 
 /** A JSON array with an object, or an array, for each station. The keys name the columns. */
 public final class JsonRecordsFormat implements NetworkFormat {
   static final String EXPECTED =
-      "the JSON that is read is GeoJSON, or an array of records such as [{\"x\": 1, \"y\": 2}]";
+      "the JSON that is read is GeoJSON with points, or records such as [{\"x\": 1, \"y\": 2}]";
 
   /** A record may hold a position as a short list, and longer lists are no columns. */
   private static final int LONGEST_LIST = 3;
@@ -29,7 +33,7 @@ public final class JsonRecordsFormat implements NetworkFormat {
 
   @Override
   public String description() {
-    return "a JSON array of records, read like a table";
+    return "JSON records, in an array or under a key, read like a table";
   }
 
   @Override
@@ -39,9 +43,61 @@ public final class JsonRecordsFormat implements NetworkFormat {
 
   @Override
   public void read(TextFile file, Survey survey) {
+    read(file, survey, List.of());
+  }
+
+  /** Reads the records among the members of an object, and tells whether it has any. */
+  static boolean readWithin(JsonNode root, TextFile file, Survey survey) {
+    Map<List<String>, JsonNode> found = new LinkedHashMap<>();
+    collect(root, List.of(), found);
+    if (found.values().stream().anyMatch(JsonNode::isArray)) {
+      found.values().removeIf(JsonNode::isObject);
+    }
+    List<String> names = found.keySet().stream().map(path -> String.join(".", path)).toList();
+    if (found.size() > 1) {
+      found.values().removeIf(records -> !namesCoordinates(records));
+      if (found.size() != 1) {
+        throw file.error(
+            "there are lists under " + Listing.quoted(names) + "; keep only that of the stations");
+      }
+    }
+    for (List<String> path : found.keySet()) {
+      survey.warn(
+          "the records under " + Numbers.quote(String.join(".", path)) + " are the stations");
+      read(file, survey, path);
+    }
+    return !found.isEmpty();
+  }
+
+  private static void collect(
+      JsonNode value, List<String> path, Map<List<String>, JsonNode> found) {
+    boolean isKeyed =
+        !path.isEmpty() && value.size() > 1 && value.valueStream().allMatch(JsonNode::isObject);
+    if (value.path(0).isContainerNode() || (isKeyed && namesCoordinates(value))) {
+      found.put(path, value);
+      return;
+    }
+    for (Map.Entry<String, JsonNode> member : value.properties()) {
+      if (!member.getKey().matches("links|edges")) {
+        collect(
+            member.getValue(),
+            Stream.concat(path.stream(), Stream.of(member.getKey())).toList(),
+            found);
+      }
+    }
+  }
+
+  private static boolean namesCoordinates(JsonNode records) {
+    Map<String, Field> values = new LinkedHashMap<>();
+    records.forEach(record -> flatten("", record, new Field("", 1, 1), values));
+    return ColumnNames.namesCoordinates(List.copyOf(values.keySet()));
+  }
+
+  private static void read(TextFile file, Survey survey, List<String> path) {
     RecordTable table = new RecordTable(file, "record");
     new JsonWalker(file)
         .forEachElement(
+            path,
             (record, where) -> {
               if (!record.isContainerNode() && !record.isNull()) {
                 throw file.error(
@@ -57,6 +113,9 @@ public final class JsonRecordsFormat implements NetworkFormat {
               }
               Map<String, Field> values = new LinkedHashMap<>();
               flatten("", record, where, values);
+              if (!where.text().isEmpty()) {
+                values.putIfAbsent("id", where);
+              }
               table.add(where, values);
             });
     if (table.size() > 0) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
@@ -34,23 +35,9 @@ final class JsonWalker {
     this.file = file;
   }
 
-  /** Passes on each element of the array that the file is, with its place. */
-  void forEachElement(BiConsumer<JsonNode, Field> action) {
-    parse(json -> elements(json, action));
-  }
-
-  /** Passes on each element of the array under a key of the object that the file is. */
-  void forEachElement(String key, BiConsumer<JsonNode, Field> action) {
-    parse(
-        json -> {
-          while (json.nextToken() == JsonToken.FIELD_NAME) {
-            if (json.nextToken() == JsonToken.START_ARRAY && json.currentName().equals(key)) {
-              elements(json, action);
-            } else {
-              json.skipChildren();
-            }
-          }
-        });
+  /** Passes on each value of the array or object under a path of keys, with its key and place. */
+  void forEachElement(List<String> path, BiConsumer<JsonNode, Field> action) {
+    parse(json -> elements(json, path, action));
   }
 
   /** Returns the object that the file is, without the array under one key. */
@@ -78,10 +65,20 @@ final class JsonWalker {
         where.column());
   }
 
-  private void elements(JsonParser json, BiConsumer<JsonNode, Field> action) throws IOException {
-    while (json.nextToken() != JsonToken.END_ARRAY) {
-      Field where = at(json.currentTokenLocation());
-      action.accept(mapper.readTree(json), where);
+  private void elements(JsonParser json, List<String> path, BiConsumer<JsonNode, Field> action)
+      throws IOException {
+    while (!json.nextToken().isStructEnd()) {
+      String key = json.hasToken(JsonToken.FIELD_NAME) ? json.currentName() : "";
+      JsonToken value =
+          json.hasToken(JsonToken.FIELD_NAME) ? json.nextToken() : json.currentToken();
+      if (path.isEmpty()) {
+        Field where = at(key, json.currentTokenLocation());
+        action.accept(mapper.readTree(json), where);
+      } else if (value.isStructStart() && key.equals(path.get(0))) {
+        elements(json, path.subList(1, path.size()), action);
+      } else {
+        json.skipChildren();
+      }
     }
   }
 
@@ -91,7 +88,7 @@ final class JsonWalker {
       step.take(json);
       if (json.nextToken() != null) {
         throw file.error(
-            at(json.currentTokenLocation()),
+            at("", json.currentTokenLocation()),
             "more follows the first JSON value, as in JSON Lines; put records into one array, or features into one FeatureCollection");
       }
     } catch (JsonProcessingException e) {
@@ -103,13 +100,13 @@ final class JsonWalker {
                   .replace('\n', ' ');
       throw e.getLocation() == null
           ? file.error(message)
-          : file.error(at(e.getLocation()), message);
+          : file.error(at("", e.getLocation()), message);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Field at(JsonLocation location) {
-    return new Field("", location.getLineNr(), location.getColumnNr());
+  private static Field at(String text, JsonLocation location) {
+    return new Field(text, location.getLineNr(), location.getColumnNr());
   }
 }

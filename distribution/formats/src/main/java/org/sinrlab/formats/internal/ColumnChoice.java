@@ -23,9 +23,9 @@ public record ColumnChoice(List<Role> inOrder, Map<Role, String> byRole) {
   /** No choice. */
   public static final ColumnChoice NONE = new ColumnChoice(List.of(), Map.of());
 
-  /** How to write the option, for messages. */
+  /** How to write the option. It has no example, which would be taken for advice. */
   public static final String USAGE =
-      "give every column's role in order, as in --columns id,x,y,- or pick some by name or number, as in --columns x=East,y=3";
+      "choose with --columns ROLE,ROLE,... (one for every column) or --columns ROLE=COLUMN,... (by name or number); the roles are x and y, or lat and lon for degrees, and id, z, label, power and - for none";
 
   /** What a column holds. */
   public enum Role {
@@ -56,11 +56,7 @@ public record ColumnChoice(List<Role> inOrder, Map<Role, String> byRole) {
           Arrays.stream(Role.values())
               .filter(each -> each.word().equalsIgnoreCase(pair[0].strip()))
               .findFirst()
-              .orElseThrow(
-                  () ->
-                      invalid(
-                          Numbers.quote(pair[0])
-                              + " is not one of the roles id, x, y, z, lat, lon, label, power and -"));
+              .orElseThrow(() -> invalid(Numbers.quote(pair[0]) + " is not one of the roles"));
       if (!seen.add(role) && role != Role.IGNORED) {
         throw invalid(role.word() + " is given twice");
       }
@@ -78,6 +74,11 @@ public record ColumnChoice(List<Role> inOrder, Map<Role, String> byRole) {
       throw invalid("choose x and y, or lat and lon, not both");
     }
     return new ColumnChoice(List.copyOf(inOrder), Collections.unmodifiableMap(byRole));
+  }
+
+  /** Returns roles as {@code --columns} takes them. */
+  public static String spell(List<Role> roles) {
+    return String.join(",", roles.stream().map(Role::word).toList());
   }
 
   private static InputException invalid(String problem) {

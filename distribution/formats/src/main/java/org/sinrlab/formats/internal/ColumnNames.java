@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
 
 /** The names under which headers announce each role. */
@@ -76,6 +77,14 @@ public final class ColumnNames {
   /** Tells whether these are the names of a pair of coordinates, among others. */
   public static boolean namesCoordinates(List<String> header) {
     return namesPair(header, Role.X, Role.Y) || namesPair(header, Role.LAT, Role.LON);
+  }
+
+  /** Tells whether these are the names of a link's two ends, among others. */
+  public static boolean namesLinks(List<String> header) {
+    return Stream.of(
+            "src|source|from|sender|transmitter|tx", "dst|dest|destination|target|to|receiver|rx")
+        .map(end -> "(?:" + end + ") ?(?:id|node|mac)?")
+        .allMatch(end -> header.stream().anyMatch(name -> words(name).matches(end)));
   }
 
   /** Tells whether a name speaks of a transmission power, in whatever unit. */

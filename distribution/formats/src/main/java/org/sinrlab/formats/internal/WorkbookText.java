@@ -1,5 +1,7 @@
 package org.sinrlab.formats.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,10 +15,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -24,6 +32,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 
@@ -33,13 +42,13 @@ import org.sinrlab.model.InputException;
  */
 final class WorkbookText {
   private static final int SAMPLED_ROWS = 200;
+  private static final int WIDE_GAP = 30;
 
   /** The parts of a number format that are no placeholders: "text", [Red] and \x. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
 
   /** What a sheet seems to hold, from the least promising to the most. */
   private enum Content {
-    NOTHING,
     TEXT,
     NUMBERS,
     COORDINATES
@@ -48,31 +57,12 @@ final class WorkbookText {
   private WorkbookText() {}
 
   static byte[] of(String name, byte[] bytes, Consumer<String> warnings) {
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
-      Map<Sheet, Content> sheets = new LinkedHashMap<>();
-      for (Sheet sheet : workbook.getSheets().toList()) {
-        sheets.put(sheet, content(sheet));
+    try {
+      try {
+        return read(name, bytes, warnings);
+      } catch (IllegalStateException unknownCellType) {
+        return read(name, withDatesAsText(bytes), warnings);
       }
-      sheets.values().removeIf(content -> content == Content.NOTHING);
-      Sheet chosen =
-          sheets.keySet().stream()
-              .max(
-                  Comparator.<Sheet, Content>comparing(sheets::get)
-                      .thenComparing(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE))
-              .orElseThrow(
-                  () -> new InputException(name + ": found no stations; the workbook is empty"));
-      sheets.remove(chosen);
-      if (!sheets.isEmpty()) {
-        warnings.accept(
-            name
-                + ": read only the sheet "
-                + Numbers.quote(chosen.getName())
-                + ", not "
-                + Listing.quoted(sheets.keySet().stream().map(Sheet::getName).toList())
-                + "; to read another, save it as a file of its own");
-      }
-      return csv(name, chosen);
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
@@ -82,14 +72,57 @@ final class WorkbookText {
     }
   }
 
-  private static Content content(Sheet sheet) throws IOException {
+  private static byte[] read(String name, byte[] bytes, Consumer<String> warnings)
+      throws IOException {
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+      Map<Sheet, Content> sheets = new LinkedHashMap<>();
+      for (Sheet sheet : workbook.getSheets().toList()) {
+        sample(sheet)
+            .forEach(
+                row -> sheets.merge(sheet, content(row), BinaryOperator.maxBy(Content::compareTo)));
+      }
+      Sheet chosen =
+          sheets.keySet().stream()
+              .max(
+                  Comparator.<Sheet, Content>comparing(sheets::get)
+                      .thenComparing(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE))
+              .orElseThrow(
+                  () -> new InputException(name + ": found no stations; the workbook is empty"));
+      sheets.remove(chosen);
+      byte[] text = csv(name, chosen, warnings);
+      if (!sheets.isEmpty()) {
+        warnings.accept(
+            "%s: read only the sheet %s, not %s; to read another, save it as a file of its own"
+                .formatted(
+                    name,
+                    Numbers.quote(chosen.getName()),
+                    Listing.quoted(sheets.keySet().stream().map(Sheet::getName).toList())));
+      }
+      return text;
+    }
+  }
+
+  /** The library fails on a date that is stored as ISO text, so such cells become plain text. */
+  private static byte[] withDatesAsText(byte[] bytes) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (ZipFile zip = ZipContent.open(bytes);
+        ZipOutputStream out = new ZipOutputStream(copy)) {
+      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+        String part = new String(zip.getInputStream(entry).readAllBytes(), ISO_8859_1);
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(part.replaceAll("(\\st=[\"'])d(?=[\"'][^<>]*+>)", "$1str").getBytes(ISO_8859_1));
+      }
+    }
+    return copy.toByteArray();
+  }
+
+  private static List<List<String>> sample(Sheet sheet) throws IOException {
     try (Stream<Row> rows = sheet.openStream()) {
       return rows.map(WorkbookText::cells)
-          .filter(cells -> cells.stream().anyMatch(cell -> !cell.isBlank()))
+          .filter(cells -> !cells.isEmpty())
           .limit(SAMPLED_ROWS)
-          .map(WorkbookText::content)
-          .max(Comparator.naturalOrder())
-          .orElse(Content.NOTHING);
+          .toList();
     }
   }
 
@@ -100,49 +133,84 @@ final class WorkbookText {
     return cells.stream().filter(Numbers::isNumber).count() >= 2 ? Content.NUMBERS : Content.TEXT;
   }
 
-  private static byte[] csv(String name, Sheet sheet) throws IOException {
+  /** The table ends with its header or, without one, with the last column that most rows fill. */
+  private static int width(List<List<String>> rows) {
+    int common =
+        rows.stream().mapToInt(WorkbookText::extent).sorted().toArray()[(rows.size() - 1) / 2];
+    List<String> top = rows.stream().filter(row -> extent(row) >= common).findFirst().orElseThrow();
+    List<String> header =
+        rows.stream()
+            .filter(ColumnNames::namesCoordinates)
+            .max(Comparator.comparingInt(WorkbookText::extent))
+            .orElse(top);
+    // R's row names push the numbers one column beyond their header.
+    List<String> last = rows.get(rows.size() - 1);
+    boolean shifted =
+        common == extent(header) + 1
+            && last.size() == common
+            && Numbers.isNumber(last.get(common - 1))
+            && ColumnNames.surest(header, ColumnChoice.Role.ID).isEmpty();
+    return shifted || content(header) == Content.NUMBERS ? common : extent(header);
+  }
+
+  /** Returns the length of a row up to its first wide gap. */
+  private static int extent(List<String> cells) {
+    int end = 0;
+    for (int k = 0; k < cells.size() && (end == 0 || k - end < WIDE_GAP); k++) {
+      end = cells.get(k).isBlank() ? end : k + 1;
+    }
+    return end;
+  }
+
+  private static byte[] csv(String name, Sheet sheet, Consumer<String> warnings)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    int width = width(sample(sheet));
+    List<Integer> annotated = new ArrayList<>();
     try (Stream<Row> rows = sheet.openStream()) {
       int line = 1;
-      int width = 0;
-      for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+      for (Iterator<Row> each = rows.iterator(); each.hasNext(); line++) {
         Row row = each.next();
-        // A workbook leaves out the empty cells at a row's end.
-        List<String> cells = new ArrayList<>(cells(row));
-        width = Math.max(width, cells.size());
-        cells.addAll(Collections.nCopies(width - cells.size(), ""));
+        List<String> cells = cells(row);
+        if (cells.size() > width) {
+          annotated.add(row.getRowNum());
+        }
         // One stored string can fill any number of cells, so the text may outgrow the archive.
-        FileBytes.requireWithinLimit(
-            name,
-            (long) out.size()
-                + row.getRowNum()
-                - line
-                + cells.stream().mapToLong(cell -> cell.length() + 3L).sum());
+        long length = cells.stream().mapToLong(String::length).sum() + 3L * width;
+        FileBytes.requireWithinLimit(name, length + out.size() + row.getRowNum() - line);
         for (; line < row.getRowNum(); line++) {
           out.write('\n');
         }
         // Quotes around every cell leave no doubt about the separator.
         String text =
-            cells.stream()
-                .map(
-                    cell ->
-                        '"'
-                            + cell.replace("\"", "\"\"").replace('\n', ' ').replace('\r', ' ')
-                            + '"')
-                .collect(Collectors.joining(",", "", "\n"));
+            IntStream.range(0, width)
+                .mapToObj(k -> k < cells.size() ? cells.get(k) : "")
+                .map(cell -> cell.replace("\"", "\"\"").replace('\n', ' ').replace('\r', ' '))
+                .collect(Collectors.joining("\",\"", "\"", "\"\n"));
         out.writeBytes(text.getBytes(StandardCharsets.UTF_8));
-        line++;
       }
+    }
+    if (!annotated.isEmpty()) {
+      warnings.accept(
+          name + ": skipped the cells beside the table, in " + Listing.numbered("row", annotated));
     }
     FileBytes.requireWithinLimit(name, out.size());
     return out.toByteArray();
   }
 
+  /** Returns a row up to its last value. Cells beyond that may exist only for their style. */
   private static List<String> cells(Row row) {
-    return row.stream().map(cell -> cell == null ? "" : text(cell)).toList();
+    int end = row.getCellCount();
+    while (end > 0 && text(row.getCell(end - 1)).isBlank()) {
+      end--;
+    }
+    return row.stream().limit(end).map(WorkbookText::text).toList();
   }
 
-  private static String text(Cell cell) {
+  private static String text(@Nullable Cell cell) {
+    if (cell == null) {
+      return "";
+    }
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
       if (isDate(cell)) {

@@ -34,8 +34,7 @@ final class ZipContent {
   private ZipContent() {}
 
   static byte[] unpack(String name, byte[] bytes, Consumer<String> warnings) {
-    try (ZipFile zip =
-        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+    try (ZipFile zip = open(bytes)) {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       // The sizes that an archive states need not be true, and the library checks no checksum.
       long size = 0;
@@ -70,6 +69,10 @@ final class ZipContent {
       throw new InputException(
           name + ": not a text file but a ZIP archive that is damaged, cut off or encrypted", e);
     }
+  }
+
+  static ZipFile open(byte[] bytes) throws IOException {
+    return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
   }
 
   private static String choose(String name, List<String> files, Consumer<String> warnings) {

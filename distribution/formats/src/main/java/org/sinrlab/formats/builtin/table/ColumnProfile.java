@@ -66,13 +66,17 @@ final class ColumnProfile {
     return numbers > 1 && numbers == values && countsUp && (least == 0 || least == 1);
   }
 
-  /** Tells whether the values could be serial numbers in any order, with some gaps. */
-  boolean isSerial() {
-    return numbers > 0 && whole && least >= 0 && greatest - least < 2.0 * numbers;
+  /** Tells whether the values are too far apart, or too fine, for serial numbers. */
+  boolean isScattered() {
+    return varies() && !(whole && least >= 0 && greatest - least < 2.0 * numbers);
   }
 
-  /** Tells whether the values vary as a coordinate does. */
-  boolean isMeasurement() {
-    return 2 * numbers > values && least < greatest && !isCounter();
+  boolean varies() {
+    return 2 * numbers > values && least < greatest;
+  }
+
+  /** Tells whether the values are as low as gains in decibels. */
+  boolean couldBeGains() {
+    return greatest < -10;
   }
 }

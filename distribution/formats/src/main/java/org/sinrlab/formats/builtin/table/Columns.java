@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,6 @@ import org.sinrlab.formats.internal.ColumnChoice;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
 import org.sinrlab.formats.internal.ColumnNames;
 import org.sinrlab.formats.support.Numbers;
-import org.sinrlab.model.InputException;
 
 /**
  * Which column of a table holds what. The user's choice comes first, then what the format defines,
@@ -35,15 +35,17 @@ final class Columns {
 
   private final Map<Role, Integer> places = new EnumMap<>(Role.class);
   private final Table table;
-  private final TextFile file;
+  private final ColumnDisplay display;
+  private final ColumnChoice choice;
   private final Survey survey;
   private final boolean coordinatesChosen;
-  private List<Role> guessed = List.of();
+  private List<Role> inOrder = List.of();
   private boolean labelsMayBeMissing;
 
   Columns(Table table, ColumnChoice choice, TextFile file, Survey survey) {
     this.table = table;
-    this.file = file;
+    this.choice = choice;
+    display = new ColumnDisplay(table, file);
     this.survey = survey;
     choice.byRole().forEach((role, column) -> places.put(role, locate(column)));
     coordinatesChosen = !choice.inOrder().isEmpty() || hasAnyCoordinate();
@@ -60,8 +62,7 @@ final class Columns {
     if (!choice.inOrder().isEmpty()) {
       takeInOrder(choice.inOrder());
     } else if (!takeGeometry() && !named && places.isEmpty()) {
-      guessed = new ColumnGuess(table, file, survey).roles();
-      takeInOrder(guessed);
+      takeInOrder(ColumnGuess.roles(table, file, survey));
     } else {
       takeCoordinatesByName();
       requireCoordinates();
@@ -121,11 +122,6 @@ final class Columns {
     return places.containsValue(column);
   }
 
-  /** Tells whether the user said which columns are the coordinates. */
-  boolean areCoordinatesChosen() {
-    return coordinatesChosen;
-  }
-
   /** Returns how many fields a row needs. A name at its end may be left out. */
   int needed() {
     return places.entrySet().stream()
@@ -137,19 +133,18 @@ final class Columns {
 
   /** Returns the value of {@code --columns} that gives other roles to the two coordinates. */
   String choiceWith(Role first, Role second) {
-    if (guessed.isEmpty()) {
-      return first.word()
-          + "="
-          + table.reference(east())
-          + ","
-          + second.word()
-          + "="
-          + table.reference(north());
+    if (inOrder.isEmpty()) {
+      Map<Role, String> chosen = new LinkedHashMap<>(choice.byRole());
+      chosen.keySet().removeAll(COORDINATES);
+      chosen.put(first, table.reference(east()));
+      chosen.put(second, table.reference(north()));
+      return String.join(
+          ",", chosen.keySet().stream().map(role -> role.word() + "=" + chosen.get(role)).toList());
     }
-    List<Role> roles = new ArrayList<>(guessed);
+    List<Role> roles = new ArrayList<>(inOrder);
     roles.set(east(), first);
     roles.set(north(), second);
-    return ColumnGuess.spell(roles);
+    return ColumnChoice.spell(roles);
   }
 
   private boolean hasAnyCoordinate() {
@@ -158,9 +153,10 @@ final class Columns {
 
   private void takeInOrder(List<Role> roles) {
     if (roles.size() != table.width()) {
-      throw unclear(
+      throw display.refusal(
           "the table has " + table.width() + " columns, but --columns lists " + roles.size());
     }
+    inOrder = roles;
     IntStream.range(0, roles.size()).forEach(k -> places.put(roles.get(k), k));
   }
 
@@ -174,7 +170,7 @@ final class Columns {
             .findFirst();
     long number = Numbers.whole(column).orElse(0);
     if (named.isEmpty() && (number < 1 || number > table.width()) && !column.equals("none")) {
-      throw unclear("there is no column " + Numbers.quote(column) + among());
+      throw display.refusal("there is no column " + Numbers.quote(column));
     }
     return named.orElse((int) number - 1);
   }
@@ -229,7 +225,6 @@ final class Columns {
 
   private void takeOthersByName() {
     if (!places.containsKey(Role.ID)) {
-
       places.put(Role.ID, new IdColumn(table, survey, this::isStation).choose(places.values()));
     }
     takeByName(Role.POWER);
@@ -257,7 +252,7 @@ final class Columns {
       found = found.subList(1, 2);
     }
     if (found.size() > 1) {
-      throw unclear(
+      throw display.refusal(
           "the "
               + role.word()
               + " could be any of the columns "
@@ -289,21 +284,7 @@ final class Columns {
 
   private void requireCoordinates() {
     if (east() < 0 || north() < 0) {
-      String advice =
-          table.knownRoles().isEmpty()
-              ? new ColumnGuess(table, file, survey).advice()
-              : "if there are any, pick them by name, as in --columns x=u,y=v";
-      throw file.error(
-          table.where(), "found no pair of coordinate columns" + among() + "; " + advice);
+      throw display.refusal("found no pair of coordinate columns");
     }
-  }
-
-  private String among() {
-    List<String> names = table.header().stream().limit(30).map(Numbers::quote).toList();
-    return names.isEmpty() ? "" : " among " + String.join(", ", names);
-  }
-
-  private InputException unclear(String problem) {
-    return file.error(table.where(), problem + "; " + ColumnChoice.USAGE);
   }
 }

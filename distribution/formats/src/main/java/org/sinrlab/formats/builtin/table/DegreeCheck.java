@@ -1,8 +1,6 @@
 package org.sinrlab.formats.builtin.table;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.Optional;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
 import org.sinrlab.formats.support.Numbers;
@@ -18,35 +16,33 @@ final class DegreeCheck {
   private int fineFractions;
   private boolean ruledOut;
 
+  /** Takes a station's coordinates, unless they are the 0,0 of a receiver without a fix. */
   void add(String x, String y) {
-    if (!ruledOut && !x.isEmpty() && !y.isEmpty()) {
+    if (!ruledOut
+        && !x.isEmpty()
+        && !y.isEmpty()
+        && (Numbers.parse(x) != 0 || Numbers.parse(y) != 0)) {
       add(first, Numbers.parse(x));
       add(second, Numbers.parse(y));
     }
   }
 
-  /**
-   * Returns the warning, with the choice of columns that reads them as degrees, if they look so.
-   */
-  Optional<String> warning(Columns columns, boolean latitudeFirstIsUsual) {
-    if (!lookLikeDegrees()) {
+  /** Returns the warning if they look so. It gives the columns only if their order is certain. */
+  Optional<String> warning(Columns columns) {
+    boolean eastFirst = reach(second) <= 90;
+    // In WKT the longitude always comes first.
+    boolean northFirst = reach(first) <= 90 && columns.east() != columns.north();
+    if (!lookLikeDegrees() || !(eastFirst || northFirst)) {
       return Optional.empty();
     }
-    List<String> choices = new ArrayList<>();
-    if (reach(second) <= 90) {
-      choices.add("--columns " + columns.choiceWith(Role.LON, Role.LAT));
-    }
-    // In WKT the longitude always comes first.
-    if (reach(first) <= 90 && columns.east() != columns.north()) {
-      choices.add(
-          latitudeFirstIsUsual ? 0 : choices.size(),
-          "--columns " + columns.choiceWith(Role.LAT, Role.LON));
-    }
-    return choices.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "the coordinates look like degrees, but are taken as planar; to get metres use "
-                + String.join(" or, for the other order, ", choices));
+    String choice =
+        eastFirst ? columns.choiceWith(Role.LON, Role.LAT) : columns.choiceWith(Role.LAT, Role.LON);
+    return Optional.of(
+        "the coordinates look like degrees, but are taken as planar; to get metres "
+            + (eastFirst && northFirst
+                ? "give columns %d and %d the roles lat and lon with --columns; either could be the latitude"
+                    .formatted(columns.east() + 1, columns.north() + 1)
+                : "use --columns " + choice));
   }
 
   private boolean lookLikeDegrees() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -164,13 +165,22 @@ enum Delimiter {
     return Arrays.asList(row.values());
   }
 
+  /** Tells whether a line has quoted fields that stand between other separators than this one. */
+  private boolean cutsQuotes(String line) {
+    String outline = line.replaceAll("(?:\"[^\"]*+\")++", "\"").replace(" ", "");
+    Predicate<Delimiter> quotes =
+        by -> (by.character + outline + by.character).contains(by.character + "\"" + by.character);
+    return !quotes.test(this == SPACES ? TAB : this)
+        && Stream.of(TAB, SEMICOLON, BAR, COMMA).anyMatch(quotes);
+  }
+
   /** A header outweighs rows. In a tie the earlier delimiter wins, but "1,5 2,5" is two numbers. */
   private int score(List<String> lines) {
     Map<Integer, Integer> rowsByWidth = new HashMap<>();
     boolean header = false;
     boolean onlyNumbers = true;
     boolean splits = false;
-    for (String line : lines) {
+    for (String line : lines.stream().filter(each -> !cutsQuotes(each)).toList()) {
       List<String> fields = split(line).stream().map(Cells::trim).toList();
       header |= Cells.isHeader(fields);
       splits |= fields.size() > 1;

@@ -87,9 +87,8 @@ public final class TableReader {
               + " whose geometry is not one point, in "
               + Listing.numbered("line", otherShapes));
     }
-    if (!columns.areCoordinatesChosen()
-        && !LENGTH_UNIT.matcher(table.name(columns.east())).matches()) {
-      degrees.warning(columns, table.header().isEmpty()).ifPresent(survey::warn);
+    if (!LENGTH_UNIT.matcher(table.name(columns.east())).matches()) {
+      degrees.warning(columns).ifPresent(survey::warn);
     }
     IntStream.range(0, table.header().size())
         .filter(k -> !columns.isUsed(k))
@@ -122,7 +121,10 @@ public final class TableReader {
     } else if (rowSystem.isEmpty() && !isOurs) {
       degrees.add(x.text(), y.text());
     }
-    stations.add(rowSystem, cell(row, Role.ID), x, y, z, label(row));
+    Field id = cell(row, Role.ID);
+    // A record may lack any of its fields, but a gap in a table's IDs is a mistake.
+    boolean lacksId = id != null && id.text().isEmpty() && table instanceof RecordTable;
+    stations.add(rowSystem, lacksId ? null : id, x, y, z, label(row));
     return !x.text().isEmpty() && !y.text().isEmpty();
   }
 

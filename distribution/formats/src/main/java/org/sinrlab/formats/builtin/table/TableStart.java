@@ -98,6 +98,13 @@ record TableStart(
   private static TableStart withoutKnownNames(
       TextFile file, List<Field> lines, Delimiter delimiter, List<List<String>> rows) {
     if (rows.stream().noneMatch(TableStart::isNumeric)) {
+      // A table without coordinates is still shown as a table.
+      if (rows.size() > 1
+          && rows.stream().allMatch(row -> row.size() > 1)
+          && (delimiter != Delimiter.SPACES
+              || rows.stream().map(List::size).distinct().count() == 1)) {
+        return below(lines, 0, rows.get(0), delimiter);
+      }
       throw noRows(file, lines);
     }
     int width = commonWidth(rows);
