@@ -5,6 +5,7 @@ module org.sinrlab.engine {
   requires transitive org.sinrlab.selectors;
   requires transitive com.google.guice;
   requires com.fasterxml.jackson.core;
+  requires java.management;
   requires javaluator;
   requires transitive jakarta.inject;
   requires org.apache.commons.text;

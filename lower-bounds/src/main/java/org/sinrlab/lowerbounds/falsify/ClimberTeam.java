@@ -9,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.support.Supervisor;
 import org.sinrlab.lowerbounds.falsify.Climber.Refutation;
 import org.sinrlab.lowerbounds.falsify.Climber.Role;
 import org.sinrlab.lowerbounds.falsify.Climber.Step;
@@ -46,7 +47,7 @@ final class ClimberTeam {
   }
 
   /** Climbs until the algorithm is refuted or the budget is spent, and reports after each turn. */
-  Optional<Refutation> climb(Workers workers, Runnable afterTurn) throws InterruptedException {
+  Optional<Refutation> climb(Supervisor workers, Runnable afterTurn) throws InterruptedException {
     Optional<Refutation> found = Optional.empty();
     long allowance = 0;
     while (found.isEmpty() && spent() < 1 && (refusal().isEmpty() || effort().runs() < HOPELESS)) {
@@ -74,7 +75,7 @@ final class ClimberTeam {
   }
 
   /** Gives each climber a turn, which also ends when its work so far reaches the allowance. */
-  private Optional<Refutation> playTurns(Workers workers, long allowance, Runnable afterTurn)
+  private Optional<Refutation> playTurns(Supervisor workers, long allowance, Runnable afterTurn)
       throws InterruptedException {
     // A small budget is dealt out in small turns, so that its last part can go to late starts.
     long share = Math.max(1, Math.min(RUNS_A_TURN, settings.budget / CLIMBERS / 8));
@@ -86,7 +87,7 @@ final class ClimberTeam {
       turns.add(workers.start(() -> turn(climber, runs, allowance)));
     }
     for (int k = 0; k < CLIMBERS; k++) {
-      Optional<Refutation> found = Workers.await(turns.get(k));
+      Optional<Refutation> found = Supervisor.await(turns.get(k));
       efforts[k] = climbers.get(k).effort();
       if (found.isPresent()) {
         turns.forEach(turn -> turn.cancel(true));

@@ -2,6 +2,7 @@ package org.sinrlab.lowerbounds.falsify;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.sinrlab.engine.support.Supervisor;
 import org.sinrlab.lowerbounds.falsify.Climber.Refutation;
 import org.sinrlab.lowerbounds.falsify.Finding.Effort;
 import org.sinrlab.lowerbounds.falsify.Finding.State;
@@ -40,7 +41,7 @@ final class Search {
 
   Finding run() {
     settings.simulator.arguments(settings.scenario);
-    try (Workers workers = new Workers(Math.min(ClimberTeam.CLIMBERS, settings.threads))) {
+    try (Supervisor workers = new Supervisor(Math.min(ClimberTeam.CLIMBERS, settings.threads))) {
       Optional<Refutation> found = climb(workers);
       while (found.isPresent()) {
         found = climbAgain(workers, shrink(workers, found.get()));
@@ -56,7 +57,7 @@ final class Search {
     }
   }
 
-  private Optional<Refutation> climb(Workers workers) throws InterruptedException {
+  private Optional<Refutation> climb(Supervisor workers) throws InterruptedException {
     ClimberTeam team = new ClimberTeam(settings, space, slowest, random);
     Optional<Refutation> found =
         team.climb(
@@ -74,7 +75,7 @@ final class Search {
     return found;
   }
 
-  private Refutation shrink(Workers workers, Refutation found) throws InterruptedException {
+  private Refutation shrink(Supervisor workers, Refutation found) throws InterruptedException {
     Effort before = latest.effort();
     Shrinker shrinker =
         new Shrinker(
@@ -82,10 +83,10 @@ final class Search {
             space,
             random.split(),
             (smaller, runs) -> publish(smaller, before.plus(Effort.further(runs))));
-    return Workers.await(workers.start(() -> shrinker.shrink(found)));
+    return Supervisor.await(workers.start(() -> shrinker.shrink(found)));
   }
 
-  private Optional<Refutation> climbAgain(Workers workers, Refutation known)
+  private Optional<Refutation> climbAgain(Supervisor workers, Refutation known)
       throws InterruptedException {
     Layout layout = known.member().layout();
     if (layout.size() <= 2 || layout.size() > SIZE_AGAIN) {

@@ -1,10 +1,8 @@
 package org.sinrlab.engine.script;
 
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.support.Threads;
+import org.sinrlab.engine.support.Supervisor;
 import org.sinrlab.model.InputException;
 
 /** Work on a thread of its own that runs only while its caller waits, so the two never overlap. */
@@ -49,17 +47,12 @@ final class Coroutine {
       callerTurn.acquire();
     } catch (InterruptedException e) {
       // The work may be in an endless loop, and the caller is in no state to wait for it.
-      Thread reaper = new Thread(new FutureTask<>(() -> Threads.end(thread)), "sinr-reaper");
-      reaper.setDaemon(true);
-      reaper.start();
+      Supervisor.stopSoon(thread);
       Thread.currentThread().interrupt();
-      throw new CancellationException("the run was interrupted");
-    }
-    if (failure instanceof Error error) {
-      throw error;
+      throw Supervisor.cancellation();
     }
     if (failure != null) {
-      throw failure instanceof RuntimeException plain ? plain : new IllegalStateException(failure);
+      throw Supervisor.unchecked(failure);
     }
   }
 
