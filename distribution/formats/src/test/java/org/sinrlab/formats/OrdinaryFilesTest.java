@@ -77,6 +77,8 @@ class OrdinaryFilesTest extends FileFixture {
         "{'gateways': [{@1}], 'nodes': [{@2}]} | lists under 'gateways' and 'nodes'",
         "{'nodes': [{'u': 1, 'v': 2}]} | column 2 'v' ['2']",
         "{'type': 'LineString', 'coordinates': [[1, 2], [3, 4]]} | GeoJSON with points",
+        "site;at~a;lon: 4.829112, lat: 45.755048~b;lon: 4.837759, lat: 45.768331 | no column is a",
+        "Masts,~site,at~a,'4.8 45.7 0'~b,'4.9 45.8 0' | no column is a coordinate",
         "1 7 1.5 2.5 3 4~1 8 4.5 6.5 3 4 | 6 columns and no header"
       })
   void whatIsUnclearIsRefused(String text, String fragment) {
@@ -90,6 +92,7 @@ class OrdinaryFilesTest extends FileFixture {
         "From;To;Gain (dB)~a;b;-60~a;c;-70",
         "1 2 -60.5~1 3 -70~1 4 -65",
         "1 2 60.5 0.9~2 1 70 0.8~1 3 65 0.7~3 1 61 1",
+        "1.0,2.0,-60.5~2.0,1.0,-70.0~1.0,3.0,-65.0",
         "a,b,-60~b,a,-70~a,c,-65~c,a,-61",
         "gain 0 1 -60.5~gain 1 0 -61.5~noise 0 -105.0 4.0~noise 1 -104.0 4.0",
         "{'node_count': 2}~datetime,src,dst,channel,mean_rssi~2018-01-11,0,1,11,-69.9",

@@ -33,9 +33,11 @@ final class Cells {
     return count;
   }
 
-  /** Tells whether these cells name a pair of coordinates. */
+  /** Tells whether these cells name a pair of coordinates, and do not also hold their values. */
   static boolean isHeader(List<String> cells) {
-    return cells.size() > 1 && numbers(cells) < 2 && ColumnNames.namesCoordinates(cells);
+    return numbers(cells) < 2
+        && ColumnNames.namesCoordinates(cells)
+        && !String.join(" ", cells).matches(".*[:=] ?-?\\d++\\.\\d{3}.*");
   }
 
   static boolean areDistinct(List<String> values) {

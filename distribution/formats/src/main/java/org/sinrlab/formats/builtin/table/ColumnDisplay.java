@@ -63,6 +63,6 @@ public record ColumnDisplay(Table table, TextFile file) {
   }
 
   private static boolean isName(String cell) {
-    return Numbers.isNumber(cell) ? cell.matches("\\d++") : !cell.isEmpty();
+    return Numbers.isNumber(cell) ? cell.matches("\\d++(?:\\.0++)?") : !cell.isEmpty();
   }
 }

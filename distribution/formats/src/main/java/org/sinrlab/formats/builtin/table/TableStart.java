@@ -99,11 +99,12 @@ record TableStart(
       TextFile file, List<Field> lines, Delimiter delimiter, List<List<String>> rows) {
     if (rows.stream().noneMatch(TableStart::isNumeric)) {
       // A table without coordinates is still shown as a table.
-      if (rows.size() > 1
-          && rows.stream().allMatch(row -> row.size() > 1)
-          && (delimiter != Delimiter.SPACES
-              || rows.stream().map(List::size).distinct().count() == 1)) {
-        return below(lines, 0, rows.get(0), delimiter);
+      int widest = rows.stream().mapToInt(List::size).max().orElse(0);
+      int top = firstIndex(rows, row -> row.size() == widest);
+      boolean isProse =
+          delimiter == Delimiter.SPACES && rows.stream().anyMatch(row -> row.size() < widest);
+      if (widest > 1 && top + 1 < rows.size() && !isProse) {
+        return below(lines, top, rows.get(top), delimiter);
       }
       throw noRows(file, lines);
     }
