@@ -142,11 +142,8 @@ final class NetworkBuilder {
       if (id != null && earlier != null) {
         throw file.error(
             id,
-            "the ID "
-                + Numbers.quote(name(row))
-                + " is already used in "
-                + places.of(List.of(earlier))
-                + "; correct it or, in a table whose column holds no IDs, use --columns id=none");
+            "the ID %s is already used in %s; correct it or, in a table whose column holds no IDs, use --columns id=none"
+                .formatted(Numbers.quote(name(row)), places.of(List.of(earlier))));
       }
     }
   }
@@ -172,11 +169,8 @@ final class NetworkBuilder {
       }
       if (found.length > 1) {
         throw file.error(
-            "the source "
-                + Numbers.quote(wanted)
-                + " fits "
-                + found.length
-                + " stations; give its ID");
+            "the source %s fits %s stations; give its ID"
+                .formatted(Numbers.quote(wanted), found.length));
       }
     }
     List<String> names =
@@ -185,10 +179,8 @@ final class NetworkBuilder {
                 k -> rows.get(k).id() == null ? "" + ids[k] : Numbers.quote(name(rows.get(k))))
             .toList();
     String message =
-        "the source "
-            + Numbers.quote(wanted)
-            + " is not one of the stations "
-            + Listing.some(names);
+        "the source %s is not one of the stations %s"
+            .formatted(Numbers.quote(wanted), Listing.some(names));
     throw setting == null || options.get("source").isPresent()
         ? file.error(message)
         : file.error(setting, message);

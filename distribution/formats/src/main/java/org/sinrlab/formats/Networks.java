@@ -61,10 +61,7 @@ public final class Networks {
         claimant(file, false).or(() -> claimant(file, true)).orElseGet(() -> formats.get("table"));
     Survey survey = new Survey(file, options, warnings);
     format.read(file, survey);
-    if (survey.ignoredColumns()) {
-      survey.warn("--columns is for tables, and has no effect on the format " + format.name());
-    }
-    return survey.finish();
+    return survey.finish(format.name());
   }
 
   /**
@@ -81,11 +78,8 @@ public final class Networks {
       String[] keyAndValue = pair.split("=", 2);
       if (keyAndValue.length < 2 || values.put(keyAndValue[0].strip(), keyAndValue[1]) != null) {
         throw new InputException(
-            "in "
-                + Numbers.quote(description)
-                + ", "
-                + Numbers.quote(pair)
-                + " is not a new key=value; write, for example, uniform:n=1000,degree=20");
+            "in %s, %s is not a new key=value; write, for example, uniform:n=1000,degree=20"
+                .formatted(Numbers.quote(description), Numbers.quote(pair)));
       }
     }
     Network made =
@@ -117,12 +111,10 @@ public final class Networks {
             .findFirst()
             .orElseGet(() -> formats.get("table"));
     if (format.extension().filter(name::endsWith).isEmpty()) {
-      warnings.accept(
-          path
-              + ": written as CSV; the endings that choose a format are "
-              + formats.all().stream()
-                  .flatMap(each -> each.extension().stream())
-                  .collect(Collectors.joining(", ")));
+      String endings =
+          String.join(
+              ", ", formats.all().stream().flatMap(each -> each.extension().stream()).toList());
+      warnings.accept(path + ": written as CSV; the endings that choose a format are " + endings);
     }
     if (!network.hasUniformPower() && !format.name().equals("table")) {
       throw new InputException("cannot write " + path + ": only CSV holds the stations' powers");

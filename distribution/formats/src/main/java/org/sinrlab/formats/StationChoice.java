@@ -23,17 +23,7 @@ record StationChoice(Deployment all, NetworkOptions options, Consumer<String> wa
    */
   Network network(
       NetworkOptions settings, Map<Long, Double> powers, long source, LongStream others) {
-    boolean hasRange = settings.get("range").isPresent();
-    Deployment kept =
-        !options.keepsLargest()
-            ? all
-            : hasRange ? all.largestPart(settings.physics().range()) : all.withoutStrays();
-    if (kept.size() < all.size()) {
-      warnings.accept(
-          "left out "
-              + beyond(
-                  kept, hasRange ? "outside the largest connected part" : "far from the rest"));
-    }
+    Deployment kept = options.keepsLargest() ? largest(settings) : all;
     long start = source;
     if (kept.indexOf(source).isEmpty() && all.indexOf(source).isPresent()) {
       if (options.get("source").isPresent()) {
@@ -58,6 +48,16 @@ record StationChoice(Deployment all, NetworkOptions options, Consumer<String> wa
     }
   }
 
+  private Deployment largest(NetworkOptions settings) {
+    boolean hasRange = settings.get("range").isPresent();
+    Deployment kept = hasRange ? all.largestPart(settings.physics().range()) : all.withoutStrays();
+    if (kept.size() < all.size()) {
+      String where = hasRange ? "outside the largest connected part" : "far from the rest";
+      warnings.accept("left out " + beyond(kept, where));
+    }
+    return kept;
+  }
+
   private String beyond(Deployment part, String where) {
     List<String> names =
         IntStream.range(0, all.size())
@@ -65,11 +65,8 @@ record StationChoice(Deployment all, NetworkOptions options, Consumer<String> wa
             .mapToObj(
                 k -> all.name(k).equals("" + all.id(k)) ? all.name(k) : Numbers.quote(all.name(k)))
             .toList();
-    return names.size()
-        + " "
-        + where
-        + (names.size() == 1 ? ": station " : ": stations ")
-        + Listing.some(names);
+    String noun = names.size() == 1 ? "station" : "stations";
+    return "%s %s: %s %s".formatted(names.size(), where, noun, Listing.some(names));
   }
 
   private double defaultRange(Deployment kept) {

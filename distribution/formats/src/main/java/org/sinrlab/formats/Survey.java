@@ -57,20 +57,17 @@ public final class Survey {
    */
   public void add(@Nullable Field id, Field x, Field y, @Nullable Field z, @Nullable String label) {
     lastSkipped = x.text().isBlank() || y.text().isBlank();
+    double east = lastSkipped ? Double.NaN : coordinate(x);
+    double north = lastSkipped ? Double.NaN : coordinate(y);
     int item = places.next(x.line());
+    (lastSkipped ? skipped : rows)
+        .add(new StationEntry(id, label, east, north, item, x.line(), x.column(), y.column()));
     if (lastSkipped) {
-      skipped.add(
-          new StationEntry(
-              id, label, Double.NaN, Double.NaN, item, x.line(), x.column(), y.column()));
       return;
     }
-    if (rows.size() == MAX_STATIONS) {
+    if (rows.size() > MAX_STATIONS) {
       throw file.error(x, "more stations than the limit of " + MAX_STATIONS);
     }
-
-    rows.add(
-        new StationEntry(
-            id, label, coordinate(x), coordinate(y), item, x.line(), x.column(), y.column()));
     if (id != null && id.text().isBlank()) {
       throw file.error(id, "the station has no ID");
     }
@@ -133,13 +130,11 @@ public final class Survey {
     warnings.accept(file.name() + ": " + message);
   }
 
-  /** Tells whether the user chose columns for a format that never asked for them. */
-  boolean ignoredColumns() {
-    return !columnsAsked && options.get("columns").isPresent();
-  }
-
-  /** Returns the network, once the format has read the whole file. */
-  Network finish() {
+  /** Returns the network, once the format of this name has read the whole file. */
+  Network finish(String format) {
+    if (!columnsAsked && options.get("columns").isPresent()) {
+      warn("--columns is for tables, and has no effect on the format " + format);
+    }
     if (!skipped.isEmpty()) {
       warn("skipped " + skipped.size() + " without coordinates, in " + places.of(skipped));
     }
@@ -147,10 +142,8 @@ public final class Survey {
       warn("z varies and is dropped: the model is a plane");
     }
     if (withComma != null && !commasAreDecimal) {
-      warn(
-          "the comma in numbers such as "
-              + Numbers.quote(withComma.text())
-              + " is read as a decimal comma");
+      String example = Numbers.quote(withComma.text());
+      warn("the comma in numbers such as " + example + " is read as a decimal comma");
     }
     if (rows.isEmpty()) {
       throw file.error(
@@ -183,10 +176,8 @@ public final class Survey {
     if (withComma != null && withPoint != null) {
       throw file.error(
           field,
-          Numbers.quote(withComma.text())
-              + " and "
-              + Numbers.quote(withPoint.text())
-              + " mix commas and points; use one decimal mark and no thousands separator");
+          "%s and %s mix commas and points; use one decimal mark and no thousands separator"
+              .formatted(Numbers.quote(withComma.text()), Numbers.quote(withPoint.text())));
     }
     return value;
   }

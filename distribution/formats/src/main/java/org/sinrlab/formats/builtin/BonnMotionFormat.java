@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
@@ -15,27 +14,16 @@ import org.sinrlab.formats.support.Numbers;
  * BonnMotion's movements: a line for each node, with its waypoints as "time x y" or, in three
  * dimensions, "time x y z". The first waypoint is the station.
  */
-public final class BonnMotionFormat implements NetworkFormat {
+public final class BonnMotionFormat extends BuiltInFormat {
   private static final String MARK_3D = "#3D";
   private static final int SAMPLED_LINES = 50;
-
-  @Override
-  public String name() {
-    return "bonnmotion";
-  }
-
-  @Override
-  public String description() {
-    return "BonnMotion movements; moves are ignored";
-  }
 
   /**
    * The format has no signature. Unlike a table's rows, its lines all start at one time or differ
    * in length, and their times never fall.
    */
-  @Override
-  public boolean recognizes(TextFile file) {
-    return stride(file) > 0;
+  public BonnMotionFormat() {
+    super("bonnmotion", "BonnMotion movements; moves are ignored", file -> stride(file) > 0);
   }
 
   @Override
@@ -59,10 +47,8 @@ public final class BonnMotionFormat implements NetworkFormat {
               if (!areWaypoints(words, stride)) {
                 throw file.error(
                     line,
-                    "expected BonnMotion waypoints of "
-                        + stride
-                        + " numbers each, in order of time, not "
-                        + Numbers.quote(line.text()));
+                    "expected BonnMotion waypoints of %s numbers each, in order of time, not %s"
+                        .formatted(stride, Numbers.quote(line.text())));
               }
               startTimes.add(Numbers.parse(words[0]));
               IntFunction<Field> word = k -> new Field(words[k], line.line(), k + 1);

@@ -1,26 +1,18 @@
 package org.sinrlab.formats.builtin;
 
 import java.util.stream.Stream;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
 
 /** Cooja simulations, with positions as child elements (old) or as a {@code pos} element (new). */
-public final class CoojaFormat implements NetworkFormat {
-  @Override
-  public String name() {
-    return "cooja";
-  }
-
-  @Override
-  public String description() {
-    return "Cooja simulations, with their transmitting range";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return XmlWalker.hasRoot(file, "simconf");
+public final class CoojaFormat extends BuiltInFormat {
+  /** Creates the format. */
+  public CoojaFormat() {
+    super(
+        "cooja",
+        "Cooja simulations, with their transmitting range",
+        file -> XmlWalker.hasRoot(file, "simconf"));
   }
 
   @Override

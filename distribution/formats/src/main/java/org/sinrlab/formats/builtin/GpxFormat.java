@@ -1,6 +1,5 @@
 package org.sinrlab.formats.builtin;
 
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.builtin.table.RecordTable;
@@ -8,21 +7,10 @@ import org.sinrlab.formats.builtin.table.TableReader;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
 
 /** GPX waypoints. A file without any gives the points of its routes and tracks instead. */
-public final class GpxFormat implements NetworkFormat {
-
-  @Override
-  public String name() {
-    return "gpx";
-  }
-
-  @Override
-  public String description() {
-    return "GPX waypoints";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return XmlWalker.hasRoot(file, "gpx");
+public final class GpxFormat extends BuiltInFormat {
+  /** Creates the format. */
+  public GpxFormat() {
+    super("gpx", "GPX waypoints", file -> XmlWalker.hasRoot(file, "gpx"));
   }
 
   @Override

@@ -4,26 +4,18 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.model.Network;
 
 /** GraphML whose nodes have coordinates. Edges follow from the range, so the file's are ignored. */
-public final class GraphMlFormat implements NetworkFormat {
-  @Override
-  public String name() {
-    return "graphml";
-  }
-
-  @Override
-  public String description() {
-    return "GraphML with x and y, or latitude and longitude, on its nodes";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return XmlWalker.hasRoot(file, "graphml");
+public final class GraphMlFormat extends BuiltInFormat {
+  /** Creates the format. */
+  public GraphMlFormat() {
+    super(
+        "graphml",
+        "GraphML with x and y, or latitude and longitude, on its nodes",
+        file -> XmlWalker.hasRoot(file, "graphml"));
   }
 
   @Override

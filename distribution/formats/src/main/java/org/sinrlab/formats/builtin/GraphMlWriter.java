@@ -67,12 +67,7 @@ final class GraphMlWriter {
     for (int index = 0; edges && index < network.size(); index++) {
       for (int neighbor : network.neighbors(index)) {
         if (neighbor > index) {
-          open(
-              "edge",
-              "source",
-              Long.toString(stations.id(index)),
-              "target",
-              Long.toString(stations.id(neighbor)));
+          open("edge", "source", "" + stations.id(index), "target", "" + stations.id(neighbor));
           xml.writeEndElement();
         }
       }

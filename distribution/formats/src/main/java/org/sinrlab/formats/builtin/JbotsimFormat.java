@@ -5,28 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
 
 /** JBotSim's XML topologies. The classes that they name are not loaded, and links are ignored. */
-public final class JbotsimFormat implements NetworkFormat {
+public final class JbotsimFormat extends BuiltInFormat {
   private static final String RANGE = "communication-range";
 
-  @Override
-  public String name() {
-    return "jbotsim";
-  }
-
-  @Override
-  public String description() {
-    return "JBotSim XML topologies, with their communication range";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return XmlWalker.hasRoot(file, "jbotsim");
+  /** Creates the format. */
+  public JbotsimFormat() {
+    super(
+        "jbotsim",
+        "JBotSim XML topologies, with their communication range",
+        file -> XmlWalker.hasRoot(file, "jbotsim"));
   }
 
   @Override
@@ -47,11 +39,8 @@ public final class JbotsimFormat implements NetworkFormat {
             ranges.putIfAbsent(element.attribute(RANGE).text(), element.attribute(RANGE));
           } else if (element.parent != null && element.parent.name.equals("generators")) {
             survey.warn(
-                "the generator "
-                    + Numbers.quote(element.name)
-                    + " in line "
-                    + element.at("").line()
-                    + " is not run, so its nodes are missing; load and save the topology in JBotSim to list them");
+                "the generator %s in line %s is not run, so its nodes are missing; load and save the topology in JBotSim to list them"
+                    .formatted(Numbers.quote(element.name), element.at("").line()));
           } else if (element.name.equals("topology")) {
             chooseRange(element.attribute(RANGE), ranges.values(), survey);
           }

@@ -5,31 +5,23 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
 
 /** JBotSim's plain text: the two ranges, a line for each node, and links, which are ignored. */
-public final class JbotsimPlainFormat implements NetworkFormat {
+public final class JbotsimPlainFormat extends BuiltInFormat {
   private static final Pattern START = Pattern.compile("\\s*+cR\\h++\\S++\\s++sR\\h");
   private static final Pattern NODE =
       Pattern.compile(
           "(\\S++)\\h++[\\w.]*+\\[(?:x\\h*+=)?([^,\\]]*+),\\h*+(?:y\\h*+=)?([^,\\]]*+)(?:,\\h*+(?:z\\h*+=)?([^,\\]]*+))?\\]");
 
-  @Override
-  public String name() {
-    return "jbotsim-plain";
-  }
-
-  @Override
-  public String description() {
-    return "JBotSim plain topologies, with their communication range";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return START.matcher(file.head()).lookingAt();
+  /** Creates the format. */
+  public JbotsimPlainFormat() {
+    super(
+        "jbotsim-plain",
+        "JBotSim plain topologies, with their communication range",
+        file -> START.matcher(file.head()).lookingAt());
   }
 
   @Override

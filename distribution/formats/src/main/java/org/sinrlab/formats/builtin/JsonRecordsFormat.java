@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.builtin.table.RecordTable;
@@ -17,7 +16,7 @@ import org.sinrlab.formats.internal.Listing;
 import org.sinrlab.formats.support.Numbers;
 
 /** A JSON array with an object, or an array, for each station. The keys name the columns. */
-public final class JsonRecordsFormat implements NetworkFormat {
+public final class JsonRecordsFormat extends BuiltInFormat {
   static final String EXPECTED =
       "the JSON that is read is GeoJSON with points, or records such as [{\"x\": 1, \"y\": 2}]";
 
@@ -26,19 +25,12 @@ public final class JsonRecordsFormat implements NetworkFormat {
 
   private static final Pattern START = Pattern.compile("\\s*+\\[\\s*+[{\\[\\]]");
 
-  @Override
-  public String name() {
-    return "json";
-  }
-
-  @Override
-  public String description() {
-    return "JSON records, in an array or under a key, read like a table";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return START.matcher(file.head()).lookingAt();
+  /** Creates the format. */
+  public JsonRecordsFormat() {
+    super(
+        "json",
+        "JSON records, in an array or under a key, read like a table",
+        file -> START.matcher(file.head()).lookingAt());
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.builtin.table.RecordTable;
@@ -15,21 +14,10 @@ import org.sinrlab.formats.internal.ColumnChoice.Role;
 import org.sinrlab.formats.support.Numbers;
 
 /** KML placemarks that are points. Their names and extended data are the table's other columns. */
-public final class KmlFormat implements NetworkFormat {
-
-  @Override
-  public String name() {
-    return "kml";
-  }
-
-  @Override
-  public String description() {
-    return "KML and KMZ placemarks";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return XmlWalker.hasRoot(file, "kml");
+public final class KmlFormat extends BuiltInFormat {
+  /** Creates the format. */
+  public KmlFormat() {
+    super("kml", "KML and KMZ placemarks", file -> XmlWalker.hasRoot(file, "kml"));
   }
 
   @Override

@@ -1,31 +1,23 @@
 package org.sinrlab.formats.builtin;
 
 import java.util.regex.Pattern;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 
 /** ns-2 scenarios: each node's first position. The Tcl is matched as text and never run. */
-public final class Ns2Format implements NetworkFormat {
+public final class Ns2Format extends BuiltInFormat {
   /** A command, outside any comment, that places or moves a node or starts the simulator. */
   private static final Pattern SIGNATURE =
       Pattern.compile(
           "(?m)^(?:\\h*+[$}a-z][^#,\\n]{0,200}?[;{])?\\h*+(?:\\$[^\\h\\n]++\\h++set\\h++[XYZ]_\\h|\\$god_\\h++set-dist\\h"
               + "|\\$ns_?\\h++at\\h++\\S++\\h++\"\\$|set\\h++\\w++\\h++\\[new\\h++Simulator\\])");
 
-  @Override
-  public String name() {
-    return "ns-2";
-  }
-
-  @Override
-  public String description() {
-    return "ns-2 scenarios; moves are ignored";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return file.head().contains("$") && TextSignature.isIn(file, SIGNATURE);
+  /** Creates the format. */
+  public Ns2Format() {
+    super(
+        "ns-2",
+        "ns-2 scenarios; moves are ignored",
+        file -> file.head().contains("$") && hasMark(file, SIGNATURE));
   }
 
   @Override

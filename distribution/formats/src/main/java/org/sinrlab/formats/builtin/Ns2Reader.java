@@ -28,11 +28,8 @@ final class Ns2Reader {
   private static final Pattern ANY_POSITION = Pattern.compile("\\hset\\h++[XY]_\\h++[^\\]\\s]");
   private static final Pattern MENTION =
       Pattern.compile(
-          "^set\\h++"
-              + NODE
-              + "\\h++\\[\\h*+\\$\\w++\\h++node\\b|\\$"
-              + NODE
-              + "\\h++(?:setdest|set\\h++[XY]_)\\h");
+          "^set\\h++%1$s\\h++\\[\\h*+\\$\\w++\\h++node\\b|\\$%1$s\\h++(?:setdest|set\\h++[XY]_)\\h"
+              .formatted(NODE));
   private static final Pattern CONSTANT = Pattern.compile("set\\h++" + NODE + "\\h++(\\d{1,9})");
   private static final Pattern LOOP_BOUND =
       Pattern.compile("\\$\\w++\\h*+<\\h*+(?:\\$" + NODE + "|(\\d{1,9}))");
@@ -210,17 +207,13 @@ final class Ns2Reader {
     mentioned.removeAll(computedNodes);
     if (!mentioned.isEmpty()) {
       survey.warn(
-          "skipped "
-              + mentioned.size()
-              + " node(s) without a first position: "
-              + Listing.quoted(mentioned));
+          "skipped %s node(s) without a first position: %s"
+              .formatted(mentioned.size(), Listing.quoted(mentioned)));
     }
     if (statedCount > nodes.size()) {
       survey.warn(
-          "the script speaks of "
-              + statedCount
-              + " nodes, but spells out the positions of only "
-              + nodes.size());
+          "the script speaks of %s nodes, but spells out the positions of only %s"
+              .formatted(statedCount, nodes.size()));
     }
   }
 

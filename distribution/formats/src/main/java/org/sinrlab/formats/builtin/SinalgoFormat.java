@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.internal.Listing;
@@ -18,26 +18,16 @@ import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 
 /** Sinalgo's position files: free text, a marker line, then "x, y, z" for each node. */
-public final class SinalgoFormat implements NetworkFormat {
+public final class SinalgoFormat extends BuiltInFormat {
   /** Sinalgo looks for this very spelling. */
   private static final String MARKER = "#####----- start of node posiitons -----#####";
 
   private static final Pattern ANY_MARKER =
       Pattern.compile("(?m)^\\h*+#####----- start of node posi(?:it|ti)ons -----#####\\h*+$");
 
-  @Override
-  public String name() {
-    return "sinalgo";
-  }
-
-  @Override
-  public String description() {
-    return "Sinalgo position files";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return TextSignature.isIn(file, ANY_MARKER);
+  /** Creates the format. */
+  public SinalgoFormat() {
+    super("sinalgo", "Sinalgo position files", file -> hasMark(file, ANY_MARKER));
   }
 
   @Override
@@ -59,13 +49,9 @@ public final class SinalgoFormat implements NetworkFormat {
               if (values.length < 2 || values.length > 3) {
                 throw file.error(line, "expected 'x, y, z', not " + Numbers.quote(line.text()));
               }
-              Field z = values.length == 3 ? new Field(values[2], line.line(), 3) : null;
-              survey.add(
-                  null,
-                  new Field(values[0], line.line(), 1),
-                  new Field(values[1], line.line(), 2),
-                  z,
-                  null);
+              IntFunction<Field> value = k -> new Field(values[k], line.line(), k + 1);
+              Field z = values.length == 3 ? value.apply(2) : null;
+              survey.add(null, value.apply(0), value.apply(1), z, null);
             });
   }
 
@@ -80,11 +66,8 @@ public final class SinalgoFormat implements NetworkFormat {
       String text = line.text().strip();
       if (text.matches("Number of nodes: \\d+") && !text.endsWith(" " + nodes)) {
         survey.warn(
-            "the header says "
-                + Numbers.quote(text)
-                + ", but there are "
-                + nodes
-                + "; is the file cut off?");
+            "the header says %s, but there are %s; is the file cut off?"
+                .formatted(Numbers.quote(text), nodes));
       }
       if (text.matches("(?i)(?:q?udg/rmax|sinr/(?:alpha|beta))\\h*+=.*")) {
         unused.add(text);

@@ -103,13 +103,8 @@ final class StoredSettings {
     Field earlier = found.put(lower, value);
     if (earlier != null && KEYS.contains(lower) && !earlier.text().equals(value.text())) {
       survey.warn(
-          "the "
-              + lower
-              + " is given in line "
-              + earlier.line()
-              + " and again in line "
-              + value.line()
-              + ", which counts");
+          "the %s is given in line %s and again in line %s, which counts"
+              .formatted(lower, earlier.line(), value.line()));
     }
   }
 
@@ -138,13 +133,8 @@ final class StoredSettings {
     if (isOurs() && version != null && !version.text().equals(VERSION) && !escapesLabels()) {
       throw file.error(
           version,
-          "this SinrLab reads versions "
-              + VERSION
-              + " and "
-              + VERSION_WITH_ESCAPES
-              + " of the network format, not "
-              + Numbers.quote(version.text())
-              + "; upgrade it");
+          "this SinrLab reads versions %s and %s of the network format, not %s; upgrade it"
+              .formatted(VERSION, VERSION_WITH_ESCAPES, Numbers.quote(version.text())));
     }
     found.forEach(
         (key, value) -> {
@@ -158,12 +148,8 @@ final class StoredSettings {
             survey.set(key, new Field(text, value.line(), value.column()));
           } else if (!key.equals("source") || couldBeStation.test(text)) {
             survey.warn(
-                "line "
-                    + value.line()
-                    + " is taken as a remark, not as the "
-                    + key
-                    + "; set that with --"
-                    + key);
+                "line %s is taken as a remark, not as the %s; set that with --%s"
+                    .formatted(value.line(), key, key));
           }
         });
     unread.forEach(this::warnIfSetting);
@@ -181,13 +167,8 @@ final class StoredSettings {
       warnIfMisspelt(key, value);
     } else if (isOurs() || startsWithNumber(value)) {
       survey.warn(
-          "line "
-              + line.line()
-              + " is taken as a remark; to set the "
-              + key
-              + ", write '# "
-              + key
-              + ": VALUE' above the stations");
+          "line %s is taken as a remark; to set the %s, write '# %s: VALUE' above the stations"
+              .formatted(line.line(), key, key));
     }
   }
 
@@ -202,11 +183,8 @@ final class StoredSettings {
             || ColumnNames.suggestsRange(key);
     if (isOurs() || isClose) {
       survey.warn(
-          Numbers.quote(key)
-              + " in line "
-              + value.line()
-              + " is not a setting and is ignored"
-              + hint);
+          "%s in line %s is not a setting and is ignored%s"
+              .formatted(Numbers.quote(key), value.line(), hint));
     }
   }
 

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.builtin.table.TableReader;
@@ -21,21 +20,13 @@ import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 
 /** Tables of positions as people and spreadsheets save them, and SinrLab's own CSV. */
-public final class TableFormat implements NetworkFormat {
-  @Override
-  public String name() {
-    return "table";
-  }
-
-  @Override
-  public String description() {
-    return "rows separated by commas, semicolons, tabs or spaces, or an xlsx sheet";
-  }
-
+public final class TableFormat extends BuiltInFormat {
   /** A table has no mark of its own: it is what is left when no other format claims a file. */
-  @Override
-  public boolean recognizes(TextFile file) {
-    return false;
+  public TableFormat() {
+    super(
+        "table",
+        "rows separated by commas, semicolons, tabs or spaces, or an xlsx sheet",
+        file -> false);
   }
 
   @Override
@@ -62,11 +53,8 @@ public final class TableFormat implements NetworkFormat {
             .toList();
     if (!rowLike.isEmpty()) {
       survey.warn(
-          "skipped "
-              + rowLike.size()
-              + " comment(s) with the shape of a row, in "
-              + Listing.numbered("line", rowLike)
-              + "; if a station's name starts with #, put it in double quotes");
+          "skipped %s comment(s) with the shape of a row, in %s; if a station's name starts with #, put it in double quotes"
+              .formatted(rowLike.size(), Listing.numbered("line", rowLike)));
     }
   }
 
@@ -85,10 +73,9 @@ public final class TableFormat implements NetworkFormat {
                 .anyMatch(SpreadsheetText::looksLikeFormula);
     StoredSettings.writeComments(StoredSettings.of(network, escapes), out);
     out.write(
-        "id,x,y"
-            + (labelled ? ",label" : "")
-            + (network.hasUniformPower() ? "" : ",relative-power")
-            + "\n");
+        "id,x,y%s%s\n"
+            .formatted(
+                (labelled ? ",label" : ""), (network.hasUniformPower() ? "" : ",relative-power")));
     CSVPrinter printer =
         new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
     for (int index : StoredSettings.sourceFirst(network)) {

@@ -4,35 +4,24 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
-import org.sinrlab.formats.NetworkFormat;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
 
 /** TSPLIB instances that have node coordinates. */
-public final class TsplibFormat implements NetworkFormat {
+public final class TsplibFormat extends BuiltInFormat {
   private static final Pattern SIGNATURE =
       Pattern.compile("(?m)^\\h*+(?:NODE_COORD_SECTION|EDGE_WEIGHT_TYPE\\h*+:)");
   private static final Pattern KEYWORD = Pattern.compile("([A-Z_]{3,}+)\\h*+:?\\h*+(.*)");
 
-  @Override
-  public String name() {
-    return "tsplib";
-  }
-
-  @Override
-  public String description() {
-    return "TSPLIB instances with coordinates";
-  }
-
-  @Override
-  public boolean recognizes(TextFile file) {
-    return TextSignature.isIn(file, SIGNATURE);
+  /** Creates the format. */
+  public TsplibFormat() {
+    super("tsplib", "TSPLIB instances with coordinates", file -> hasMark(file, SIGNATURE));
   }
 
   @Override
@@ -57,11 +46,8 @@ public final class TsplibFormat implements NetworkFormat {
     String stated = keywords.getOrDefault("DIMENSION", "" + nodes);
     if (Numbers.whole(stated).orElse(0) != nodes) {
       throw file.error(
-          "DIMENSION is "
-              + Numbers.quote(stated)
-              + ", but there are "
-              + nodes
-              + " nodes; is the file cut off?");
+          "DIMENSION is %s, but there are %s nodes; is the file cut off?"
+              .formatted(Numbers.quote(stated), nodes));
     }
   }
 
@@ -74,24 +60,15 @@ public final class TsplibFormat implements NetworkFormat {
     if (words.size() < 3 || words.size() > 4) {
       throw file.error(line, "expected 'id x y', not " + Numbers.quote(line.text()));
     }
-    List<Field> fields =
-        IntStream.range(0, words.size())
-            .mapToObj(k -> new Field(words.get(k), line.line(), k + 1))
-            .toList();
-    if (type.equals("GEOM")) {
-      // The World TSP gives latitude, then longitude, in decimal degrees.
+    IntFunction<Field> word = k -> new Field(words.get(k), line.line(), k + 1);
+    if (type.equals("GEO") || type.equals("GEOM")) {
+      // Both give the latitude first, and the World TSP's GEOM is in decimal degrees.
+      IntFunction<Field> angle = type.equals("GEO") ? k -> degrees(word.apply(k)) : word;
       survey.markGeographic();
-      survey.add(fields.get(0), fields.get(2), fields.get(1), null, null);
-    } else if (type.equals("GEO")) {
-      survey.markGeographic();
-      survey.add(fields.get(0), degrees(fields.get(2)), degrees(fields.get(1)), null, null);
+      survey.add(word.apply(0), angle.apply(2), angle.apply(1), null, null);
     } else {
-      survey.add(
-          fields.get(0),
-          fields.get(1),
-          fields.get(2),
-          fields.size() == 4 ? fields.get(3) : null,
-          null);
+      Field z = words.size() == 4 ? word.apply(3) : null;
+      survey.add(word.apply(0), word.apply(1), word.apply(2), z, null);
     }
   }
 

@@ -23,13 +23,15 @@ final class UnreadTexts {
   private static final Pattern JSON = Pattern.compile("\\{\\s*+\"|\\[\\s*+[{\\[]");
   private static final Pattern XML = Pattern.compile("<\\?xml|<\\w[^>]*+>(?s:.*?)(?:</|/>)");
 
-  private static final Pattern GML =
-      Pattern.compile("(?:(?:Creator|Version)\\s++(?:\"[^\"]*+\"|\\S++)\\s++){0,4}graph\\s*+\\[");
-  private static final Pattern DOT =
-      Pattern.compile("(?i)(?:strict\\s++)?(?:di)?graph\\s*+(?:\"[^\"]*+\"|\\w*+)\\s*+\\{");
-  private static final Pattern PAJEK =
-      Pattern.compile(
-          "(?i)(?:\\*network.*+\\s++)?\\*vertices\\s++\\d(?s:.*?)\\n\\*(?:edges|arcs|matrix)");
+  /** The graph languages, by how their files begin. */
+  private static final Map<String, String> GRAPH_KINDS =
+      Map.of(
+          "(?:(?:Creator|Version)\\s++(?:\"[^\"]*+\"|\\S++)\\s++){0,4}graph\\s*+\\[",
+          "GML, the Graph Modelling Language",
+          "(?i)(?:strict\\s++)?(?:di)?graph\\s*+(?:\"[^\"]*+\"|\\w*+)\\s*+\\{",
+          "a Graphviz DOT graph",
+          "(?i)(?:\\*network.*+\\s++)?\\*vertices\\s++\\d(?s:.*?)\\n\\*(?:edges|arcs|matrix)",
+          "a Pajek network");
 
   private UnreadTexts() {}
 
@@ -60,14 +62,10 @@ final class UnreadTexts {
     if (body.startsWith("[") && body.indexOf(']') == body.length() - 1) {
       throw file.error("this JSON is a list of plain values; " + JsonRecordsFormat.EXPECTED);
     }
-    if (GML.matcher(body).lookingAt()) {
-      throw file.error("this is GML, the Graph Modelling Language, which is not read" + EXPORT);
-    }
-    if (DOT.matcher(body).lookingAt()) {
-      throw file.error("this is a Graphviz DOT graph, which is not read" + EXPORT);
-    }
-    if (PAJEK.matcher(body).lookingAt()) {
-      throw file.error("this is a Pajek network, which is not read" + EXPORT);
+    for (Map.Entry<String, String> kind : GRAPH_KINDS.entrySet()) {
+      if (Pattern.compile(kind.getKey()).matcher(body).lookingAt()) {
+        throw file.error("this is " + kind.getValue() + ", which is not read" + EXPORT);
+      }
     }
     if (head.startsWith("version https://git-lfs")) {
       throw file.error("this is a Git LFS pointer; fetch the file itself with 'git lfs pull'");

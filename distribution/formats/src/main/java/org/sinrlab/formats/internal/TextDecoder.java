@@ -44,11 +44,7 @@ public final class TextDecoder {
   static void requireText(String name, byte[] bytes) {
     TextDecoder decoder = new TextDecoder(name, bytes);
     String head = decoder.head;
-    int controls = 0;
-    for (int k = 0; k < head.length(); k++) {
-      char next = head.charAt(k);
-      controls += next < '\t' || (next > '\r' && next < '\32') ? 1 : 0;
-    }
+    long controls = head.chars().filter(c -> c < '\t' || (c > '\r' && c < '\32')).count();
     boolean hasControls = head.indexOf(0) >= 0 || controls > 3 + head.length() / 50;
     if (head.startsWith("%PDF-") || (decoder.wide == null && hasControls)) {
       throw decoder.binary();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -78,9 +78,8 @@ final class WorkbookText {
         new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
       Map<Sheet, Content> sheets = new LinkedHashMap<>();
       for (Sheet sheet : workbook.getSheets().toList()) {
-        sample(sheet)
-            .forEach(
-                row -> sheets.merge(sheet, content(row), BinaryOperator.maxBy(Content::compareTo)));
+        Stream<Content> rows = sample(sheet).stream().map(WorkbookText::content);
+        rows.max(Comparator.naturalOrder()).ifPresent(best -> sheets.put(sheet, best));
       }
       Sheet chosen =
           sheets.keySet().stream()
@@ -92,12 +91,10 @@ final class WorkbookText {
       sheets.remove(chosen);
       byte[] text = csv(name, chosen, warnings);
       if (!sheets.isEmpty()) {
+        String others = Listing.quoted(sheets.keySet().stream().map(Sheet::getName).toList());
         warnings.accept(
             "%s: read only the sheet %s, not %s; to read another, save it as a file of its own"
-                .formatted(
-                    name,
-                    Numbers.quote(chosen.getName()),
-                    Listing.quoted(sheets.keySet().stream().map(Sheet::getName).toList())));
+                .formatted(name, Numbers.quote(chosen.getName()), others));
       }
       return text;
     }
@@ -135,8 +132,9 @@ final class WorkbookText {
 
   /** The table ends with its header or, without one, with the last column that most rows fill. */
   private static int width(List<List<String>> rows) {
-    int common =
-        rows.stream().mapToInt(WorkbookText::extent).sorted().toArray()[(rows.size() - 1) / 2];
+    int[] extents = rows.stream().mapToInt(WorkbookText::extent).filter(k -> k > 1).toArray();
+    Arrays.sort(extents);
+    int common = extents.length == 0 ? 1 : extents[(extents.length - 1) / 2];
     List<String> top = rows.stream().filter(row -> extent(row) >= common).findFirst().orElseThrow();
     List<String> header =
         rows.stream()

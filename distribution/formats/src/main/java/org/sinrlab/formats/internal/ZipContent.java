@@ -91,12 +91,9 @@ final class ZipContent {
             .sorted(Comparator.comparing(file -> file.contains("/")))
             .toList();
     if (documents.size() > 1) {
-      warnings.accept(
-          name
-              + ": read only "
-              + Numbers.quote(documents.get(0))
-              + " in the archive, not "
-              + Listing.quoted(documents.subList(1, documents.size())));
+      String others = Listing.quoted(documents.subList(1, documents.size()));
+      String first = Numbers.quote(documents.get(0));
+      warnings.accept(name + ": read only " + first + " in the archive, not " + others);
     }
     if (documents.isEmpty() && files.size() != 1) {
       throw new InputException(

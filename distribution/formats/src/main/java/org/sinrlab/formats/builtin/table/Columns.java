@@ -193,11 +193,8 @@ final class Columns {
     if (found.size() > 1) {
       String other = table.reference(found.get(1));
       survey.warn(
-          "several columns hold points, and the first is used; --columns x="
-              + other
-              + ",y="
-              + other
-              + " chooses the next");
+          "several columns hold points, and the first is used; --columns x=%s,y=%s chooses the next"
+              .formatted(other, other));
     }
     places.put(Role.X, column);
     places.put(Role.Y, column);
@@ -213,11 +210,11 @@ final class Columns {
     boolean degrees =
         hasAnyCoordinate() ? !planar : ColumnNames.namesPair(header, Role.LAT, Role.LON);
     if (!coordinatesChosen && degrees && ColumnNames.namesPair(header, Role.X, Role.Y)) {
+      String x = table.reference(ColumnNames.surest(header, Role.X).get(0));
+      String y = table.reference(ColumnNames.surest(header, Role.Y).get(0));
       survey.warn(
-          "it has both kinds of coordinates, and latitude and longitude are used; for the others use --columns x="
-              + table.reference(ColumnNames.surest(header, Role.X).get(0))
-              + ",y="
-              + table.reference(ColumnNames.surest(header, Role.Y).get(0)));
+          "it has both kinds of coordinates, and latitude and longitude are used; for the others use --columns x=%s,y=%s"
+              .formatted(x, y));
     }
     takeByName(degrees ? Role.LON : Role.X);
     takeByName(degrees ? Role.LAT : Role.Y);
@@ -253,10 +250,8 @@ final class Columns {
     }
     if (found.size() > 1) {
       throw display.refusal(
-          "the "
-              + role.word()
-              + " could be any of the columns "
-              + found.stream().map(table::name).toList());
+          "the %s could be any of the columns %s"
+              .formatted(role.word(), found.stream().map(table::name).toList()));
     }
     found.forEach(k -> places.put(role, k));
   }

@@ -51,11 +51,8 @@ public final class GeoreferencedStations {
     } else if (!system.equals(firstSystem) && !(isInDegrees(system) && isInDegrees(firstSystem))) {
       throw file.error(
           x,
-          "the stations are in different reference systems, "
-              + Numbers.quote(firstSystem)
-              + " and "
-              + Numbers.quote(system)
-              + "; export them all in one, such as WGS 84");
+          "the stations are in different reference systems, %s and %s; export them all in one, such as WGS 84"
+              .formatted(Numbers.quote(firstSystem), Numbers.quote(system)));
     }
     if (projection == null) {
       survey.add(id, x, y, z, label);

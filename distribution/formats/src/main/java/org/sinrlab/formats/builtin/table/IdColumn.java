@@ -57,13 +57,9 @@ final class IdColumn {
               .forEach(unfit::add);
           if (!unfit.isEmpty()) {
             survey.warn(
-                "the IDs are taken from the column "
-                    + names(List.of(column))
-                    + ", not from "
-                    + names(unfit)
-                    + "; --columns id="
-                    + table.reference(unfit.get(0))
-                    + " chooses another");
+                "the IDs are taken from the column %s, not from %s; --columns id=%s chooses another"
+                    .formatted(
+                        names(List.of(column)), names(unfit), table.reference(unfit.get(0))));
           }
           return column;
         }

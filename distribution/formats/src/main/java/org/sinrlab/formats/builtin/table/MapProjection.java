@@ -116,14 +116,8 @@ final class MapProjection {
       error = Math.max(error, scaleError(transform, point));
     }
     String unit = transform.getSourceCRS().getProjection().getUnits().plural;
-    return planar
-        + " ("
-        + unit
-        + ")"
-        + (error > NOTABLE
-            ? String.format(Locale.ROOT, ", where distances are up to %.1f%% off", 100 * error)
-                + remedy
-            : "");
+    String off = String.format(Locale.ROOT, ", where distances are up to %.1f%% off", 100 * error);
+    return planar + " (" + unit + ")" + (error > NOTABLE ? off + remedy : "");
   }
 
   private static @Nullable CoordinateReferenceSystem lookUp(String name) {
@@ -197,10 +191,7 @@ final class MapProjection {
   private InputException unsupported(Field where, String problem) {
     return file.error(
         where,
-        "the reference system "
-            + Numbers.quote(name)
-            + " "
-            + problem
-            + "; export the stations in WGS 84 (EPSG:4326)");
+        "the reference system %s %s; export the stations in WGS 84 (EPSG:4326)"
+            .formatted(Numbers.quote(name), problem));
   }
 }

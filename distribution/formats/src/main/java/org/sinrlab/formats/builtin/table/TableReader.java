@@ -18,7 +18,6 @@ import org.sinrlab.formats.support.Numbers;
 
 /** Puts a table's rows into a survey, and warns of what it leaves out or takes on trust. */
 public final class TableReader {
-
   private static final Pattern LENGTH_UNIT =
       Pattern.compile("(?i).*[(\\[_ ](?:[mck]?m|ft|met(?:er|re)s?|px)[)\\]]?");
 
@@ -82,10 +81,8 @@ public final class TableReader {
     stations.finish();
     if (!otherShapes.isEmpty()) {
       survey.warn(
-          "skipped "
-              + otherShapes.size()
-              + " whose geometry is not one point, in "
-              + Listing.numbered("line", otherShapes));
+          "skipped %s whose geometry is not one point, in %s"
+              .formatted(otherShapes.size(), Listing.numbered("line", otherShapes)));
     }
     if (!LENGTH_UNIT.matcher(table.name(columns.east())).matches()) {
       degrees.warning(columns).ifPresent(survey::warn);
@@ -154,10 +151,8 @@ public final class TableReader {
     boolean hasNumbers = table.sampleOf(column).stream().anyMatch(Numbers::isNumber);
     if (hasNumbers && columns.of(Role.POWER) < 0 && ColumnNames.suggestsPower(name)) {
       survey.warn(
-          unused
-              + ", so all stations have one power; --columns power="
-              + table.reference(column)
-              + " reads it");
+          "%s, so all stations have one power; --columns power=%s reads it"
+              .formatted(unused, table.reference(column)));
     } else if (hasNumbers && ColumnNames.suggestsRange(name)) {
       survey.warn(unused + ": all stations share one range, which --range sets");
     } else if (ColumnNames.suggestsSetting(name)) {

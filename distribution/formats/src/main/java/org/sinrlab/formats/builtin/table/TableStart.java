@@ -55,12 +55,8 @@ record TableStart(
     long titles = lines.stream().filter(line -> line.line() < start.where().line()).count();
     if (titles > 0) {
       survey.warn(
-          "skipped "
-              + titles
-              + " line(s) of title above line "
-              + start.where().line()
-              + ", from "
-              + Numbers.quote(lines.get(0).text()));
+          "skipped %s line(s) of title above line %s, from %s"
+              .formatted(titles, start.where().line(), Numbers.quote(lines.get(0).text())));
     }
     return start.header().isEmpty()
         ? start.withoutColumnNumbers(survey)
@@ -211,15 +207,13 @@ record TableStart(
       return this;
     }
     boolean isHeader = start == 0 && standsOut;
+    String reading =
+        isHeader
+            ? "the column numbers that pandas writes; if it is a station, put a header such as x,y above it"
+            : "a station; if it only numbers the columns, replace it by a header such as x,y";
     survey.warn(
-        "line "
-            + where.line()
-            + ", "
-            + Numbers.quote(where.text())
-            + ", is taken as "
-            + (isHeader
-                ? "the column numbers that pandas writes; if it is a station, put a header such as x,y above it"
-                : "a station; if it only numbers the columns, replace it by a header such as x,y"));
+        "line %s, %s, is taken as %s"
+            .formatted(where.line(), Numbers.quote(where.text()), reading));
     return isHeader ? new TableStart(delimiter, header, where, dataLine + 1, width, rest) : this;
   }
 

@@ -108,13 +108,10 @@ public final class TextTable implements Table {
   }
 
   static InputException wrongWidth(TextFile file, TableRow row, int width) {
+    String remedy = row.size() > width ? "quote a value that holds the separator" : "complete it";
     return file.error(
         row.cell(Math.min(row.size(), width)),
-        "the row has "
-            + row.size()
-            + " field(s) where the table has "
-            + width
-            + (row.size() > width ? "; quote a value that holds the separator" : "; complete it")
-            + ", and start a remark with #");
+        "the row has %s field(s) where the table has %s; %s, and start a remark with #"
+            .formatted(row.size(), width, remedy));
   }
 }
