@@ -20,7 +20,8 @@ import org.sinrlab.model.InputException;
  */
 public final class Catalog<P extends Plugin> {
   private static final Pattern OUR_PACKAGES =
-      Pattern.compile("org\\.sinrlab\\.(?:engine|local|adhoc|lowerbounds|formats)(?:\\..*)?");
+      Pattern.compile(
+          "org\\.sinrlab\\.(?:engine|local|adhoc|lowerbounds|formats\\.builtin)(?:\\..*)?");
 
   private final String kind;
   private final List<String> warnings = new ArrayList<>();
