@@ -8,6 +8,8 @@ case "${SINR_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
 esac
 # Less inlining halves the compiler's work. Huge pages speed up scattered reads, where Linux has them.
 tuning="$tuning -XX:FreqInlineSize=80"
+# With this, scripts need no threads on Java 21 and later.
+tuning="$tuning --add-exports=java.base/jdk.internal.vm=ALL-UNNAMED"
 pages=/sys/kernel/mm/transparent_hugepage/enabled
 if [ -r $pages ] && read -r setting <$pages; then
   case $setting in *'[madvise]'*) tuning="$tuning -XX:+UseTransparentHugePages" ;; esac

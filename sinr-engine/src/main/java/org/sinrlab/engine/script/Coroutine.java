@@ -1,23 +1,26 @@
 package org.sinrlab.engine.script;
 
-import java.util.concurrent.Semaphore;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.support.Supervisor;
-import org.sinrlab.model.InputException;
 
-/** Work on a thread of its own that runs only while its caller waits, so the two never overlap. */
-final class Coroutine {
-  private static final long STACK_BYTES = 256 << 10;
+/**
+ * A running script, which the station sees as a source of {@link Step}s. The two take turns: the
+ * station calls {@link #next}, and the script {@link #emit}. Subclasses say how the turn changes.
+ */
+abstract class Coroutine {
+  /** Each finally block may call the radio once more. Beyond so many, the script will not end. */
+  private static final int MOST_ENDINGS = 20;
 
-  private final Semaphore workTurn = new Semaphore(0);
-  private final Semaphore callerTurn = new Semaphore(0);
-  private final Thread thread;
-  private boolean started;
-  private boolean finished;
-  private volatile boolean ending;
+  private @Nullable Runnable script;
+  private @Nullable Step latest;
   private @Nullable Throwable failure;
+  private volatile boolean finished;
+  private volatile boolean ending;
+  private int endings;
 
-  /** Unwinds the work's stack when it is no longer wanted. */
+  /** Unwinds the stack of a script that is no longer wanted. */
   private static final class Ended extends Error {
     private static final long serialVersionUID = 1;
 
@@ -26,75 +29,94 @@ final class Coroutine {
     }
   }
 
-  Coroutine(Runnable work) {
-    // A virtual thread would do for more stations, but one that never returns blocks the others.
-    thread = new Thread(null, () -> runToEnd(work), "sinr-station", STACK_BYTES);
-    thread.setDaemon(true);
+  /** Lets the script go on until it pauses or ends. */
+  abstract void resume();
+
+  /** Called by the script, to wait for the next {@link #resume}. */
+  abstract void pause();
+
+  /** Tells whether the caller is the script, in its turn. */
+  abstract boolean isInside();
+
+  /** Returns the context as the script is to see it. */
+  <C extends StationContext> C show(C context) {
+    return context;
   }
 
-  boolean isFinished() {
+  final void load(Runnable body) {
+    script = body;
+  }
+
+  /** Returns the script's next step, or null if it has ended. Throws what the script throws. */
+  @Nullable Step next() {
+    resume();
+    if (finished) {
+      throwFailure();
+      return null;
+    }
+    return latest;
+  }
+
+  /** Called by the script. It returns when the script may go on. */
+  final void emit(Step step) {
+    if (!isInside()) {
+      throw new IllegalStateException("only a station's own script may use its radio");
+    }
+    if (!ending) {
+      handOver(step);
+    }
+    if (ending) {
+      unwind();
+    }
+  }
+
+  void handOver(Step step) {
+    latest = step;
+    pause();
+  }
+
+  /** Unwinds the script, so that its finally blocks run and its stack is freed. */
+  final void end() {
+    if (!finished && !ending) {
+      ending = true;
+      resumeToEnd();
+    }
+  }
+
+  void resumeToEnd() {
+    resume();
+  }
+
+  final boolean isFinished() {
     return finished;
   }
 
-  /** Lets the work go on until it pauses or ends, and throws what it throws. */
-  void resume() {
-    if (started) {
-      workTurn.release();
-    } else {
-      start();
+  final boolean isEnding() {
+    return ending;
+  }
+
+  /** Called by the script. One that catches every error is left paused for good. */
+  final void unwind() {
+    if (++endings > MOST_ENDINGS) {
+      pause();
     }
-    try {
-      callerTurn.acquire();
-    } catch (InterruptedException e) {
-      // The work may be in an endless loop, and the caller is in no state to wait for it.
-      Supervisor.stopSoon(thread);
-      Thread.currentThread().interrupt();
-      throw Supervisor.cancellation();
-    }
+    throw new Ended();
+  }
+
+  final void throwFailure() {
     if (failure != null) {
       throw Supervisor.unchecked(failure);
     }
   }
 
-  /** Called by the work, to wait for the next {@link #resume}. */
-  void pause() {
-    if (!Thread.currentThread().equals(thread)) {
-      throw new IllegalStateException("only a station's own script may use its radio");
-    }
-    if (!ending) {
-      callerTurn.release();
-      workTurn.acquireUninterruptibly();
-    }
-    if (ending) {
-      throw new Ended();
-    }
-  }
-
-  /** Lets the thread go. */
-  void end() {
-    ending = true;
-    workTurn.release();
-  }
-
-  private void start() {
+  /** Runs the whole script, on the stack that the subclass provides. */
+  final void runScript() {
     try {
-      thread.start();
-      started = true;
-    } catch (OutOfMemoryError e) {
-      throw new InputException(
-          "the system has no thread left for another scripted station; use fewer stations, or write the algorithm as a Protocol",
-          e);
-    }
-  }
-
-  private void runToEnd(Runnable work) {
-    try {
-      work.run();
+      Objects.requireNonNull(script).run();
     } catch (Throwable e) {
       failure = e;
-    } finally {
-      finished = true;
-      callerTurn.release();
     }
+    script = null;
+    finished = true;
   }
 }

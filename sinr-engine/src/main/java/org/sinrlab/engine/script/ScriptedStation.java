@@ -1,125 +1,95 @@
 package org.sinrlab.engine.script;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.ResourceLimitException;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.model.Station;
 
-/** Shows a script to the engine as a {@link Protocol}, and the engine to the script as a radio. */
-final class ScriptedStation implements Protocol {
-  private static final long UNSTARTED = 0;
+/** The engine's side of a station. It carries out a script's {@link Step}s as a protocol. */
+final class ScriptedStation<C extends StationContext> implements Protocol {
+  /** Stands for the step of a script that has ended. */
+  private static final Step OVER = new Step.Sleep(1, NEVER);
 
-  private final Coroutine script;
+  private final Script<C> script;
+  private final C context;
+  private Function<StationContext, Coroutine> pace = Pace.IN_STEP;
   private @Nullable Heard wokenBy;
 
-  /** The round in which the script's present or next call begins. */
-  private long now = UNSTARTED;
+  /** Null until the script starts. */
+  private @Nullable Coroutine steps;
 
-  /** When the script goes on, unless {@link #listener} wants it sooner. */
-  private long due;
+  private Step step = OVER;
 
-  private @Nullable Message outgoing;
+  /** The round in which the step transmits, or else the first round after it. */
+  private long due = NEVER;
 
-  /** Takes each message, and tells whether the wait is over. It runs without a hand-over. */
-  private Predicate<Heard> listener = heard -> false;
-
-  ScriptedStation(Consumer<Radio> body) {
-    script = new Coroutine(() -> body.accept(new OwnRadio()));
+  ScriptedStation(Script<C> script, C context) {
+    this.script = script;
+    this.context = context;
+    context.atEnd(this::end);
   }
 
-  void end() {
-    script.end();
+  /** Chooses how the script is run, before it starts. */
+  ScriptedStation<C> at(Function<StationContext, Coroutine> chosen) {
+    pace = chosen;
+    return this;
   }
 
   @Override
   public long nextAction(long from) {
-    if (now == UNSTARTED) {
-      resumeIn(from);
+    if (steps == null) {
+      start(from);
     }
-    return script.isFinished() ? NEVER : due;
+    return due;
   }
 
   @Override
   public @Nullable Message act(long round) {
-    if (nextAction(round) == round && outgoing == null) {
-      resumeIn(round);
+    if (nextAction(round) == round && step.message() == null) {
+      advance();
     }
-    Message message = nextAction(round) == round ? outgoing : null;
+    Message message = due == round ? step.message() : null;
     if (message != null) {
-      resumeIn(round + 1);
+      advance();
     }
     return message;
   }
 
   @Override
   public void hear(long round, Station sender, Message message) {
-    Heard heard = new Heard(round, sender, message);
-    if (now == UNSTARTED) {
-      wokenBy = heard;
-    } else if (listener.test(heard)) {
-      resumeIn(round + 1);
+    if (steps == null) {
+      wokenBy = new Heard(round, sender, message);
+    } else if (step.hear(round, sender, message)) {
+      step.endAfter(round);
+      advance();
     }
   }
 
-  private void resumeIn(long round) {
-    now = round;
-    outgoing = null;
-    listener = heard -> false;
-    script.resume();
+  private void start(long round) {
+    Coroutine started = pace.apply(context);
+    C shown = started.show(context);
+    Radio radio = new ScriptRadio(started, round, wokenBy);
+    started.load(() -> script.run(shown, radio));
+    steps = started;
+    advance();
   }
 
-  private final class OwnRadio implements Radio {
-    @Override
-    public long round() {
-      return now;
+  private void advance() {
+    try {
+      Step next = steps == null ? null : steps.next();
+      step = next == null ? OVER : next;
+    } catch (StackOverflowError e) {
+      throw ResourceLimitException.outOfStack("station " + context.self().id(), e);
     }
+    due = step.message() == null ? step.end() : step.end() - 1;
+  }
 
-    @Override
-    public Optional<Heard> wokenBy() {
-      return Optional.ofNullable(wokenBy);
-    }
-
-    @Override
-    public void transmit(Message message) {
-      outgoing = Objects.requireNonNull(message, "a station cannot transmit null");
-      due = now;
-      script.pause();
-    }
-
-    @Override
-    public List<Heard> listen(long rounds) {
-      List<Heard> all = new ArrayList<>();
-      pass(rounds, heard -> !all.add(heard));
-      return all;
-    }
-
-    @Override
-    public Optional<Heard> listenFor(Predicate<Heard> wanted, long rounds) {
-      List<Heard> found = new ArrayList<>();
-      pass(rounds, heard -> wanted.test(heard) && found.add(heard));
-      return found.stream().findFirst();
-    }
-
-    @Override
-    public void sleep(long rounds) {
-      pass(rounds, heard -> false);
-    }
-
-    private void pass(long rounds, Predicate<Heard> ends) {
-      if (rounds < 0) {
-        throw new IllegalArgumentException("a station cannot wait for " + rounds + " rounds");
-      }
-      if (rounds > 0) {
-        due = rounds >= NEVER - now ? NEVER : now + rounds;
-        listener = ends;
-        script.pause();
-      }
+  private void end() {
+    if (steps != null) {
+      steps.end();
     }
   }
 }

@@ -146,7 +146,7 @@ public final class Supervisor implements AutoCloseable {
     for (int graces = 0; calm < 2 && graces < MOST_GRACES; graces++) {
       thread.interrupt();
       thread.join(GRACE_MILLIS);
-      calm = isSettingUp(thread) ? 0 : calm + 1;
+      calm = mustNotBeCutShort(thread) ? 0 : calm + 1;
     }
     if (thread.isAlive() && calm == 2) {
       try {
@@ -184,12 +184,16 @@ public final class Supervisor implements AutoCloseable {
     return ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
   }
 
-  /** A class whose loading is cut short stays broken for every later run. */
-  private static boolean isSettingUp(Thread thread) {
+  /**
+   * A class whose loading is cut short stays broken for every later run. A run that is cut short
+   * while it ends its scripts leaves their threads behind.
+   */
+  private static boolean mustNotBeCutShort(Thread thread) {
     return Stream.of(thread.getStackTrace())
         .anyMatch(
             frame ->
-                Set.of("<clinit>", "loadClass", "linkCallSite").contains(frame.getMethodName())
+                Set.of("<clinit>", "loadClass", "linkCallSite", "resumeToEnd")
+                        .contains(frame.getMethodName())
                     || frame.getClassName().startsWith("com.google.inject."));
   }
 }

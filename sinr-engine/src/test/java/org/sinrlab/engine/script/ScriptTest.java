@@ -81,6 +81,8 @@ class ScriptTest {
         };
     assertThatThrownBy(() -> run(5, script)).isInstanceOf(ArithmeticException.class);
     assertThat(threads).hasSize(4);
+    // Continuations run on the engine's own thread.
+    threads.removeIf(Thread.currentThread()::equals);
     for (Thread thread : threads) {
       thread.join();
     }
