@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.ResourceLimitException;
 import org.sinrlab.engine.support.CodeVersion;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
@@ -91,7 +92,7 @@ public final class Main {
         .setParameterExceptionHandler((e, given) -> refuse(err, explain(e)))
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
-              if (e instanceof InputException) {
+              if (e instanceof InputException || e instanceof ResourceLimitException) {
                 return refuse(err, withPluginHint(String.valueOf(e.getMessage())));
               }
               throw e;
