@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.grid.Box;
 import org.sinrlab.model.grid.PivotalGrid;
 import org.sinrlab.model.internal.BoxTable;
+import org.sinrlab.model.internal.ExactSinr;
 import org.sinrlab.model.internal.Flood;
 import org.sinrlab.model.internal.Granularity;
 import org.sinrlab.model.internal.Neighbors;
@@ -143,6 +144,13 @@ public final class Network {
     return powers == null
         ? Neighbors.of(deployment.tree(), physics.range(), index)
         : powers.neighbors(index);
+  }
+
+  /** Tells, exactly, whether the second of these indices is among the first one's neighbours. */
+  public boolean reaches(int sender, int listener) {
+    return sender != listener
+        && ExactSinr.reaches(
+            physics, power(sender), station(sender).position(), station(listener).position());
   }
 
   /** Tells whether the communication graph has a path from the source to this station. */

@@ -17,9 +17,6 @@ import org.sinrlab.model.internal.Neighbors;
 final class StationPowers {
   private static final double LIMIT = 1e30;
 
-  /** Exact arithmetic on ratios above 1 takes memory in proportion to α. */
-  private static final double MAX_ALPHA = 100;
-
   private final Deployment deployment;
   private final Physics physics;
   private final double[] byIndex;
@@ -27,10 +24,7 @@ final class StationPowers {
   StationPowers(Deployment deployment, Physics physics, Map<Long, Double> byId) {
     this.deployment = deployment;
     this.physics = physics;
-    if (physics.alpha() > MAX_ALPHA) {
-      throw new InputException(
-          "with unequal powers, alpha must be at most 100, not " + physics.alpha());
-    }
+    ExactSinr.requireModestAlpha(physics, "with unequal powers,");
     byIndex = new double[deployment.size()];
     Arrays.fill(byIndex, 1);
     byId.forEach(

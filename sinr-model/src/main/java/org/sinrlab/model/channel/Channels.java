@@ -2,6 +2,8 @@ package org.sinrlab.model.channel;
 
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.internal.ExactSinr;
+import org.sinrlab.model.internal.fast.Medium;
 
 /**
  * Models of the medium other than the paper's {@link SinrChannel}. Those with SINR need α ≤ 100.
@@ -14,7 +16,7 @@ public final class Channels {
    * R.
    */
   public static Channel opportunistic(Network network) {
-    return new SteadyChannel(StationTree.withModestAlpha(network), false);
+    return of(network, Medium.steady(network, false));
   }
 
   /**
@@ -23,7 +25,7 @@ public final class Channels {
    * signals.
    */
   public static Channel rayleigh(Network network, long seed) {
-    return new FadingChannel(StationTree.withModestAlpha(network), new RayleighFading(seed));
+    return of(network, Medium.rayleigh(network, seed));
   }
 
   /**
@@ -34,12 +36,16 @@ public final class Channels {
     if (!(deviationDb >= 0 && deviationDb <= 30)) {
       throw new InputException("the deviation must be from 0 to 30 dB, not " + deviationDb);
     }
-    return new FadingChannel(
-        StationTree.withModestAlpha(network), new LogNormalFading(deviationDb, seed));
+    return of(network, Medium.logNormal(network, deviationDb, seed));
   }
 
   /** Returns the graph model: a listener hears when exactly one of its neighbours transmits. */
   public static Channel radio(Network network) {
     return new RadioChannel(network);
+  }
+
+  private static Channel of(Network network, Medium medium) {
+    ExactSinr.requireModestAlpha(network.physics(), "on this channel");
+    return new MediumChannel(network, medium);
   }
 }

@@ -3,6 +3,7 @@ package org.sinrlab.model.channel;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.internal.TransmitterIndices;
 
 /** The graph model: a listener hears when exactly one of its neighbours transmits. */
 final class RadioChannel implements Channel {

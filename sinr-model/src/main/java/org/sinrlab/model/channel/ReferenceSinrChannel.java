@@ -2,7 +2,10 @@ package org.sinrlab.model.channel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
@@ -22,11 +25,13 @@ public final class ReferenceSinrChannel implements Channel {
 
   @Override
   public Receptions deliver(long round, int... transmitters) {
-    int[] senders = TransmitterIndices.checked(transmitters, network.size());
-    List<ExactSinr.Source> sources =
-        Arrays.stream(senders)
-            .mapToObj(k -> new ExactSinr.Source(position(k), network.power(k)))
-            .toList();
+    return deliver(round, Transmitters.of(transmitters));
+  }
+
+  @Override
+  public Receptions deliver(long round, Transmitters transmitters) {
+    int[] senders = transmitters.stationsOf(network);
+    List<ExactSinr.Source> sources = sources(transmitters);
     Receptions.Builder receptions = new Receptions.Builder();
     for (int listener = 0; listener < network.size(); listener++) {
       if (Arrays.binarySearch(senders, listener) < 0) {
@@ -37,6 +42,36 @@ public final class ReferenceSinrChannel implements Channel {
       }
     }
     return receptions.build();
+  }
+
+  @Override
+  public int[] busy(
+      long round, Transmitters transmitters, IntToDoubleFunction thresholds, double least) {
+    ExactSinr.requireModestAlpha(network.physics(), "with carrier sensing");
+    List<ExactSinr.Source> sources = sources(transmitters);
+    return IntStream.range(0, network.size())
+        .filter(k -> Arrays.binarySearch(transmitters.stations(), k) < 0)
+        .filter(k -> Double.isFinite(thresholds.applyAsDouble(k)))
+        .filter(
+            k ->
+                ExactSinr.isBusy(
+                    network.physics(), position(k), sources, thresholds.applyAsDouble(k)))
+        .toArray();
+  }
+
+  @Override
+  public Optional<Air> air(long round, Transmitters transmitters) {
+    return Optional.of(new PathLossAir(network, transmitters, true, null));
+  }
+
+  private List<ExactSinr.Source> sources(Transmitters transmitters) {
+    if (transmitters.choosePowers()) {
+      ExactSinr.requireModestAlpha(network.physics(), "with power control");
+    }
+    double[] powers = transmitters.powersIn(network);
+    return IntStream.range(0, powers.length)
+        .mapToObj(k -> new ExactSinr.Source(position(transmitters.station(k)), powers[k]))
+        .toList();
   }
 
   private Point position(int index) {

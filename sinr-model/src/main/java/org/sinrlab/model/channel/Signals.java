@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
+import org.sinrlab.model.internal.TransmitterIndices;
 
 /**
  * The quantities behind the SINR model's verdicts, by the paper's formula (1). The numbers are

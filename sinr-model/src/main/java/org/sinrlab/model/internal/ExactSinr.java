@@ -3,6 +3,7 @@ package org.sinrlab.model.internal;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.sinrlab.model.InputException;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
 
@@ -15,6 +16,9 @@ import org.sinrlab.model.Point;
  * (d² / R²)^(α/2) / (P · (1 + ε))  +  β · Σ (Pᵢ / P) · (d² / dᵢ²)^(α/2)  ≤  1.</pre>
  */
 public final class ExactSinr {
+  /** Exact arithmetic on ratios above 1 takes memory in proportion to α. */
+  private static final double MAX_ALPHA = 100;
+
   private ExactSinr() {}
 
   /**
@@ -23,6 +27,27 @@ public final class ExactSinr {
    * @param power above 0
    */
   public record Source(Point position, double power) {}
+
+  /** Refuses an α that only the paper's model can bear, saying under which circumstance. */
+  public static void requireModestAlpha(Physics physics, String circumstance) {
+    if (physics.alpha() > MAX_ALPHA) {
+      throw new InputException(circumstance + " alpha must be at most 100, not " + physics.alpha());
+    }
+  }
+
+  /** Tells whether the signals at a listener add up to at least so many times the noise. */
+  public static boolean isBusy(
+      Physics physics, Point listener, List<Source> sources, double threshold) {
+    Fraction atRange =
+        Fraction.ONE.plus(Fraction.of(physics.epsilon())).times(Fraction.of(physics.beta()));
+    PowerSum sum = new PowerSum(physics.alpha() / 2);
+    for (Source source : sources) {
+      sum.add(
+          atRange.times(Fraction.of(source.power)).over(Fraction.of(threshold)),
+          Fraction.of(physics.range()).pow(2).over(squaredDistance(listener, source.position)));
+    }
+    return sum.compareToOne() >= 0;
+  }
 
   /** Tells whether a signal meets the sensitivity condition, which is the first above. */
   public static boolean reaches(Physics physics, double power, Point sender, Point listener) {

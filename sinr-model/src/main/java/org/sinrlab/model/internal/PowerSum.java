@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,14 +39,18 @@ final class PowerSum {
   }
 
   boolean isAtMostOne() {
+    return compareToOne() <= 0;
+  }
+
+  int compareToOne() {
     for (int bits = FIRST_PRECISION; ; bits = Math.multiplyExact(bits, 2)) {
-      RealInterval sum = enclose(bits);
-      if (sum.isAtMostOne() || sum.isAboveOne()) {
-        return sum.isAtMostOne();
+      OptionalInt order = enclose(bits).compareToOne();
+      if (order.isPresent()) {
+        return order.getAsInt();
       }
       Optional<Fraction> exact = asFraction((double) FRACTION_ALLOWANCE * bits);
       if (exact.isPresent()) {
-        return exact.get().compareToOne() <= 0;
+        return exact.get().compareToOne();
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.sinrlab.model.internal;
 
 import java.math.BigInteger;
+import java.util.OptionalInt;
 
 /**
  * An interval [low, high] / 2^bits that holds a real number ≥ 0. Operations round outwards, and
@@ -29,11 +30,10 @@ record RealInterval(BigInteger low, BigInteger high, int bits) {
     return new RealInterval(low.shiftLeft(bits).sqrt(), roundedUp, bits);
   }
 
-  boolean isAtMostOne() {
-    return high.compareTo(BigInteger.ONE.shiftLeft(bits)) <= 0;
-  }
-
-  boolean isAboveOne() {
-    return low.compareTo(BigInteger.ONE.shiftLeft(bits)) > 0;
+  /** Compares the number with 1, if both ends give the same answer. */
+  OptionalInt compareToOne() {
+    BigInteger one = BigInteger.ONE.shiftLeft(bits);
+    int order = low.compareTo(one);
+    return order == high.compareTo(one) ? OptionalInt.of(order) : OptionalInt.empty();
   }
 }

@@ -20,6 +20,7 @@ import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.family.Clustered;
 import org.sinrlab.model.family.Uniform;
+import org.sinrlab.model.internal.fast.PairwiseChannel;
 
 class SinrChannelTest extends ChannelContract {
   private static final double[] ALPHAS = {2, 2.5, 3, 3, 3.5, 4, 6, 2.25, 17, 300};
