@@ -21,6 +21,14 @@
       <artifactId>sinr-runs</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>lower-bounds</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.sinrlab</groupId>
+      <artifactId>sinr-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>

@@ -14,6 +14,7 @@ module org.sinrlab.engine {
   exports org.sinrlab.engine;
   exports org.sinrlab.engine.algorithm;
   exports org.sinrlab.engine.blocks;
+  exports org.sinrlab.engine.explain;
   exports org.sinrlab.engine.observer;
   exports org.sinrlab.engine.plugin;
   exports org.sinrlab.engine.problem;

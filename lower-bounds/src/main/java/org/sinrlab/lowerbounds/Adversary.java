@@ -7,6 +7,7 @@ import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
+import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.model.InputException;
 
 /**
@@ -88,6 +89,11 @@ public final class Adversary {
    */
   public void requireApplicable(Chain chain, Scenario settings) {
     String name = settings.algorithm().name();
+    if (!(settings.problem() instanceof Broadcast && settings.hasUsualWake())) {
+      throw new InputException(
+          "the lower bounds are for a broadcast in which only the source starts, not for %s with the wake-up %s"
+              .formatted(settings.problem().name(), settings.wake()));
+    }
     if (settings.algorithm() instanceof LocalAlgorithm) {
       throw new InputException(
           "the lower bounds do not apply to "

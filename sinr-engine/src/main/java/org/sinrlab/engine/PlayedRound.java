@@ -2,10 +2,14 @@ package org.sinrlab.engine;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.observer.Round;
+import org.sinrlab.model.channel.Air;
+import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.channel.Transmitters;
 
 /** A round as the judge and the observers see it. What few of them need is made on demand. */
 final class PlayedRound implements Round {
@@ -15,6 +19,7 @@ final class PlayedRound implements Round {
   private final Receptions receptions;
   private final List<Report> reports;
   private final Plan<?> plan;
+  private final Channel channel;
   private final int doneBefore;
 
   PlayedRound(
@@ -24,6 +29,7 @@ final class PlayedRound implements Round {
       Receptions receptions,
       List<Report> reports,
       Plan<?> plan,
+      Channel channel,
       int doneBefore) {
     this.number = number;
     this.transmitters = transmitters;
@@ -31,6 +37,7 @@ final class PlayedRound implements Round {
     this.receptions = receptions;
     this.reports = reports;
     this.plan = plan;
+    this.channel = channel;
     this.doneBefore = doneBefore;
   }
 
@@ -62,6 +69,13 @@ final class PlayedRound implements Round {
   @Override
   public Receptions receptions() {
     return receptions;
+  }
+
+  @Override
+  public Optional<Air> air() {
+    return transmitters.length == 0
+        ? Optional.empty()
+        : channel.air(number, Transmitters.of(transmitters));
   }
 
   @Override

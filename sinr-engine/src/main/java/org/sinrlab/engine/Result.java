@@ -24,6 +24,7 @@ public final class Result {
   private final Judge judge;
   private final OptionalLong bound;
   private final List<Check> checks;
+  private final List<Violation> violations;
   private final Map<String, Double> metrics;
 
   Result(
@@ -31,8 +32,18 @@ public final class Result {
       Map<String, Object> parameters,
       Tally tally,
       Judge judge,
+      OptionalLong bound) {
+    this(scenario, parameters, tally, judge, bound, List.of(), List.of(), Map.of());
+  }
+
+  private Result(
+      Scenario scenario,
+      Map<String, Object> parameters,
+      Tally tally,
+      Judge judge,
       OptionalLong bound,
       List<Check> checks,
+      List<Violation> violations,
       Map<String, Double> metrics) {
     this.scenario = scenario;
     this.parameters = parameters;
@@ -40,11 +51,20 @@ public final class Result {
     this.judge = judge;
     this.bound = bound;
     this.checks = List.copyOf(checks);
+    this.violations = List.copyOf(violations);
     this.metrics = Collections.unmodifiableMap(metrics);
   }
 
-  Result with(List<Check> newChecks, Map<String, Double> newMetrics) {
-    return new Result(scenario, parameters, tally, judge, bound, newChecks, newMetrics);
+  Result with(List<Checker> checkers, Map<String, Double> measured) {
+    return new Result(
+        scenario,
+        parameters,
+        tally,
+        judge,
+        bound,
+        Verdicts.checks(this, checkers),
+        Verdicts.violations(this, checkers),
+        measured);
   }
 
   /** Returns what was simulated. */
@@ -148,6 +168,14 @@ public final class Result {
   /** Returns the outcome of each invariant; none unless the scenario asked for checks. */
   public List<Check> checks() {
     return checks;
+  }
+
+  /**
+   * Returns what can be held against the algorithm, the gravest first: a missed goal, a broken
+   * bound, and the invariants that failed. Being cut off by the round limit is none of these.
+   */
+  public List<Violation> violations() {
+    return violations;
   }
 
   /** Tells whether the goal was met and no check failed. */

@@ -7,18 +7,24 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.internal.Agenda;
+import org.sinrlab.engine.internal.AwakeStations;
+import org.sinrlab.engine.internal.Seating;
+import org.sinrlab.engine.internal.Sieve;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Wake;
+import org.sinrlab.engine.support.CrashSite;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 
 /**
  * One run. It jumps from one round of action to the next, so its cost follows actions and
- * receptions, and its memory the number of stations. What the goal is, only the judge knows.
+ * receptions, and its memory the number of stations. What the goal is, only the judge knows. {@link
+ * #play} is the path of a round.
  */
 final class RoundLoop {
   private static final long ASLEEP = -1;
@@ -33,11 +39,13 @@ final class RoundLoop {
   private final Fingerprint fingerprint;
   private final MessageRules messageRules = new MessageRules();
   private final AwakeStations awake;
+  private final Sieve sieve;
   private final @Nullable Object[] outputs;
 
   private final long[] wokeAt;
   private final int[] sending;
   private long lastTransmission;
+  private long now;
 
   RoundLoop(
       Scenario scenario,
@@ -55,6 +63,7 @@ final class RoundLoop {
     agenda = new Agenda(seating);
     fingerprint = new Fingerprint(network.deployment());
     awake = new AwakeStations(network, seating);
+    sieve = new Sieve(awake, seating);
     outputs = new Object[network.size()];
 
     wokeAt = new long[network.size()];
@@ -92,11 +101,18 @@ final class RoundLoop {
     }
   }
 
+  /** Says where the run stood when something was thrown. */
+  CrashSite site() {
+    int station = awake.atWork();
+    return new CrashSite(station == AwakeStations.NOBODY ? 0 : network.station(station).id(), now);
+  }
+
   /** Puts the unprompted starts on the agenda, and returns the round of the last. */
   private long scheduleStarts() {
     Wake wake = scenario.wake();
     long last = 0;
     for (int station = 0; station < network.size(); station++) {
+      awake.enter(AwakeStations.NOBODY);
       long round = wake.round(network, station, scenario.seed());
       if (round < 0) {
         throw new IllegalStateException("the wake-up starts a station in round " + round);
@@ -107,10 +123,12 @@ final class RoundLoop {
       }
       last = Math.max(last, round);
     }
+    awake.enter(AwakeStations.NOBODY);
     return last;
   }
 
   private void play(long round) {
+    now = round;
     int[] transmitters = act(round);
     Receptions receptions = Receptions.NONE;
     if (transmitters.length > 0) {
@@ -137,10 +155,18 @@ final class RoundLoop {
     Message[] messages = new Message[transmitters.length];
     for (int k = 0; k < transmitters.length; k++) {
       messages[k] = awake.stopSending(transmitters[k]);
+      sieve.stopSending(transmitters[k]);
     }
     Round played =
         new PlayedRound(
-            round, transmitters, messages, receptions, reports, stations.plan(), judge.done());
+            round,
+            transmitters,
+            messages,
+            receptions,
+            reports,
+            stations.plan(),
+            channel,
+            judge.done());
     judge.onRound(played);
     for (Observer observer : audience) {
       observer.onRound(played);
@@ -151,6 +177,7 @@ final class RoundLoop {
   private int[] act(long round) {
     int count = 0;
     for (int station : agenda.takeFirst()) {
+      awake.enter(station);
       Protocol protocol = awake.protocol(station);
       if (protocol == null) {
         protocol = wake(station, round);
@@ -160,27 +187,32 @@ final class RoundLoop {
           continue;
         }
       }
-      Message message = awake.act(station, protocol, round);
+      Message message = sieve.act(station, protocol, round);
       if (message != null) {
         messageRules.check(message);
+        awake.startSending(station, message);
 
         sending[count++] = station;
       }
       reschedule(station, protocol, round);
     }
+    awake.enter(AwakeStations.NOBODY);
     return Arrays.copyOf(sending, count);
   }
 
   private void deliver(long round, Receptions receptions) {
-    int count = awake.select(round, receptions);
+    int count = sieve.select(round, receptions);
     for (int k = 0; k < count; k++) {
-      deliver(round, awake.selectedReceiver(k), awake.selectedSender(k));
+      deliver(round, sieve.selectedReceiver(k), sieve.selectedSender(k));
     }
+    awake.enter(AwakeStations.NOBODY);
   }
 
   private void deliver(long round, int receiver, int sender) {
+    awake.enter(receiver);
     Message message = awake.onAir(sender);
     if (message == null || awake.onAir(receiver) != null) {
+      awake.enter(AwakeStations.NOBODY);
       throw new IllegalStateException(
           "in round "
               + round
@@ -199,8 +231,10 @@ final class RoundLoop {
   }
 
   private Protocol wake(int station, long round) {
+    awake.enter(station);
     Protocol protocol = stations.start(station);
     awake.add(station, protocol);
+    sieve.add(station, protocol);
     wokeAt[station] = round;
     return protocol;
   }

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
@@ -25,8 +28,8 @@ import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.engine.problem.Judge;
-import org.sinrlab.engine.problem.Miss;
 import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.support.CrashSite;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -74,12 +77,30 @@ public final class Simulator {
   }
 
   /**
-   * Runs a scenario to its end.
+   * Runs a scenario to its end. What a plugin throws is thrown on, with a suppressed exception that
+   * names the station and the round.
    *
    * @throws CancellationException if the thread is interrupted
    * @throws InputException if a setting is unknown or the algorithm does not apply
    */
   public Result run(Scenario scenario, Observer... observers) {
+    AtomicReference<@Nullable RoundLoop> started = new AtomicReference<>();
+    try {
+      return run(scenario, started::set, observers);
+    } catch (InputException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      RoundLoop loop = started.get();
+      CrashSite site = loop == null ? new CrashSite(0, 0) : loop.site();
+      site.mark(e);
+      Violation crash =
+          new Violation(Violation.Kind.CRASH, site.describe(e), site.station(), site.round());
+      Stream.of(observers).forEach(observer -> observer.onCrash(crash, e));
+      throw e;
+    }
+  }
+
+  private Result run(Scenario scenario, Consumer<RoundLoop> started, Observer... observers) {
     Network network = scenario.network();
     Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
@@ -108,18 +129,17 @@ public final class Simulator {
     watching.addAll(List.of(observers));
     watching.forEach(observer -> observer.onStart(scenario, parameters));
 
-    Tally tally = new RoundLoop(scenario, stations, medium, judge, watching).run();
+    RoundLoop loop = new RoundLoop(scenario, stations, medium, judge, watching);
+    started.accept(loop);
+    Tally tally = loop.run();
 
     OptionalLong bound = bound(scenario, stations.plan(), tally);
-    Result unchecked = new Result(scenario, parameters, tally, judge, bound, List.of(), Map.of());
+    Result unchecked = new Result(scenario, parameters, tally, judge, bound);
     checkers.forEach(checker -> checker.onFinish(unchecked));
-    List<Check> checks = new ArrayList<>(checkers.stream().map(Checker::check).toList());
-    if (scenario.isChecked() && bound.isPresent()) {
-      checks.add(checkBound(unchecked, bound.getAsLong()));
-    }
+
     Map<String, Double> metrics = new LinkedHashMap<>();
     meters.forEach((name, meter) -> metrics.put(name, meter.read(unchecked)));
-    Result result = unchecked.with(checks, metrics);
+    Result result = unchecked.with(checkers, metrics);
     Stream.of(observers).forEach(observer -> observer.onFinish(result));
     return result;
   }
@@ -184,22 +204,6 @@ public final class Simulator {
               + " never falls silent with these settings; run it until its goal is met, or give a round limit");
     }
     return stations;
-  }
-
-  private static Check checkBound(Result result, long bound) {
-    String name = "within the bound";
-    if (result.isComplete()) {
-      String late = "round " + bound + ": the goal was not met until round " + result.rounds();
-      return new Check(name, 1, result.rounds() <= bound ? null : late);
-    }
-    // Some goals count only once all is quiet, so a run may be cut off with nothing yet amiss.
-    boolean unconfirmed =
-        result.informed() == result.scenario().network().size() && result.rounds() <= bound;
-    if (result.hitRoundLimit() && (result.scenario().maxRounds() < bound || unconfirmed)) {
-      return new Check(name, 0, null);
-    }
-    String miss = result.misses().stream().map(Miss::reason).findFirst().orElse("no goal was met");
-    return new Check(name, 1, "round " + bound + ": " + miss);
   }
 
   private Map<String, Object> parameters(

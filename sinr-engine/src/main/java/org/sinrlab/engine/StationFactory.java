@@ -19,6 +19,7 @@ import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.problem.Judge;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.grid.Box;
@@ -32,6 +33,7 @@ final class StationFactory {
   private final Network network;
   private final PivotalGrid grid;
   private final boolean randomized;
+  private final boolean hasSource;
   private final long coinSeed;
   private final Plan<?> plan;
   private final IntFunction<Protocol> starter;
@@ -45,6 +47,7 @@ final class StationFactory {
     network = scenario.network();
     grid = network.grid();
     randomized = scenario.algorithm().isRandomized();
+    hasSource = scenario.problem().hasSource() || scenario.wake().equals(Wake.SOURCE);
     coinSeed = new SplittableRandom(scenario.seed() ^ COINS).nextLong();
     if (scenario.algorithm() instanceof LocalAlgorithm algorithm) {
       Plan<LocalContext> local = algorithm.plan(knowledge);
@@ -102,7 +105,7 @@ final class StationFactory {
 
     @Override
     public boolean isSource() {
-      return index == network.source();
+      return hasSource && index == network.source();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
+import org.sinrlab.engine.explain.Explanation;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.formats.support.OutputFile;
@@ -87,22 +88,20 @@ final class ExplainCommand extends RunOptionsCommand {
 
   private Explanation explain(RunSpec spec, RunBuilder builder, long only) {
     Network network = builder.network(spec);
-    StationHistory history =
-        new StationHistory(network, index(network.deployment()), each -> only == 0 || each == only);
+    int index = index(network.deployment());
+    Explanation explanation = new Explanation(network, index, each -> only == 0 || each == only);
     Run run = builder.build(spec, network);
     run.warnings().forEach(this::warn);
-    if (!run.simulator().channel().isStandardSinr()) {
-      warn("the SINR shown is that of the standard model; what was heard is that of the channel");
-    }
+
     Optional<Recording> recording = reportOptions.recording(network);
     WatchedRun watched;
     try (StatusLine status = statusLine("running")) {
       List<Observer> observers =
-          new ArrayList<>(List.of(history, new RunProgress(run.scenario(), status)));
+          new ArrayList<>(List.of(explanation, new RunProgress(run.scenario(), status)));
       recording.ifPresent(observers::add);
       watched = WatchedRun.of(run, observers);
     }
-    Explanation explanation = new Explanation(history, watched);
+
     Optional<Path> table = spec.find(RunOptions.PER_STATION).map(Path::of);
     if (watched.result().isPresent()) {
       Result result = watched.result().get();
@@ -112,7 +111,7 @@ final class ExplainCommand extends RunOptionsCommand {
                   path, Stream.concat(Stream.of(StationTable.HEADER), StationTable.rows(result))));
       recording.ifPresent(
           kept -> {
-            kept.openAt(network.deployment().id(history.station), only);
+            kept.openAt(network.deployment().id(index), only);
             reportOptions.save(kept, result, Summary.of(result).toString(), Map.of(), this);
           });
     } else if (recording.isPresent() || table.isPresent()) {

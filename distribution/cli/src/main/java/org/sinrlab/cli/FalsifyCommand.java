@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.explain.Explanation;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.support.Numbers;
@@ -210,20 +211,20 @@ final class FalsifyCommand extends RunOptionsCommand {
     Network network = run.scenario().network();
     OptionalLong suspect = report.suspect();
     long id = suspect.orElse(network.station(network.source()).id());
-    StationHistory history =
-        new StationHistory(network, network.deployment().indexOf(id).orElseThrow(), round -> true);
-    WatchedRun replay = WatchedRun.of(run, List.of(history));
+    Explanation explanation =
+        new Explanation(network, network.deployment().indexOf(id).orElseThrow(), round -> true);
+    WatchedRun replay = WatchedRun.of(run, List.of(explanation));
     List<String> further = new ArrayList<>(pluginArguments());
     further.addAll(List.of("--station", Long.toString(id)));
-    report.noteReplay(replay, new Explanation(history, replay), spec.command("explain", further));
+    report.noteReplay(replay, explanation, spec.command("explain", further));
     if (maximize != null && found.algorithm().isRandomized()) {
       report.noteMean(meanRounds(run), MEAN_SEEDS);
     }
     // A crash leaves no result to draw, so the page ends with the last round before it.
     if (replay.result().isPresent()) {
       draw(run, report, suspect);
-    } else if (history.lastRound > 0) {
-      draw(builder.build(spec.with("max-rounds", history.lastRound), network), report, suspect);
+    } else if (replay.lastRound() > 0) {
+      draw(builder.build(spec.with("max-rounds", replay.lastRound()), network), report, suspect);
     } else if (reportOptions.recording(network).isPresent()) {
       warn("there is nothing to draw, because the run crashes before its first transmission");
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.explain.Explanation;
 import org.sinrlab.lowerbounds.falsify.Failure;
 import org.sinrlab.lowerbounds.falsify.Finding;
 import org.sinrlab.lowerbounds.falsify.Finding.Effort;

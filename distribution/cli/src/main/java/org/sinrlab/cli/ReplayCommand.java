@@ -5,14 +5,18 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Air;
+import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.channel.Signals;
+import org.sinrlab.model.channel.Transmitters;
 import org.sinrlab.runs.RunBuilder;
 import org.sinrlab.runs.RunOption;
 import org.sinrlab.runs.RunOptions;
@@ -61,10 +65,12 @@ final class ReplayCommand extends RunOptionsCommand {
             network.size(),
             () -> provider.open(network, arguments, spec.get(RunOptions.SEED)),
             provider.isMemoryless());
-    if (withSinr && !provider.isStandardSinr()) {
-      warn("the column sinr is that of the standard model, which " + provider.name() + " is not");
+    Channel asked = provider.open(network, arguments, spec.get(RunOptions.SEED));
+    Signals standard = null;
+    if (withSinr && asked.air(1, Transmitters.of(0)).isEmpty()) {
+      warn("the column sinr is that of the standard model, as " + provider.name() + " gives none");
+      standard = new Signals(network);
     }
-    Signals signals = withSinr ? new Signals(network) : null;
     if (!wantsJson()) {
       out().print(withSinr ? "round,receiver,sender,sinr\n" : "round,receiver,sender\n");
     }
@@ -83,7 +89,7 @@ final class ReplayCommand extends RunOptionsCommand {
       receptions += heard.size();
       work += onAir.length + heard.size();
       if (!wantsJson()) {
-        printRows(round, heard, onAir, network, signals);
+        printRows(round, heard, network, sinr(round, heard, onAir, network, asked, standard));
       }
     }
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -93,8 +99,27 @@ final class ReplayCommand extends RunOptionsCommand {
     return Main.DONE;
   }
 
+  /** Returns the SINR of the k-th reception, if that is wanted. */
+  private @Nullable IntToDoubleFunction sinr(
+      int round,
+      Receptions heard,
+      int[] onAir,
+      Network network,
+      Channel channel,
+      @Nullable Signals standard) {
+    if (!withSinr || heard.size() == 0) {
+      return null;
+    }
+    if (standard != null) {
+      return k ->
+          standard.sinr(heard.sender(k), network.station(heard.receiver(k)).position(), onAir);
+    }
+    Air air = channel.air(round, Transmitters.of(onAir)).orElseThrow();
+    return k -> air.at(heard.receiver(k)).sinr(heard.sender(k));
+  }
+
   private void printRows(
-      int round, Receptions heard, int[] onAir, Network network, @Nullable Signals signals) {
+      int round, Receptions heard, Network network, @Nullable IntToDoubleFunction sinr) {
     Deployment stations = network.deployment();
     StringBuilder rows = new StringBuilder();
     String prefix = round + ",";
@@ -103,11 +128,8 @@ final class ReplayCommand extends RunOptionsCommand {
           .append(stations.id(heard.receiver(k)))
           .append(',')
           .append(stations.id(heard.sender(k)));
-      if (signals != null) {
-        rows.append(',')
-            .append(
-                signals.sinr(
-                    heard.sender(k), network.station(heard.receiver(k)).position(), onAir));
+      if (sinr != null) {
+        rows.append(',').append(sinr.applyAsDouble(k));
       }
       rows.append('\n');
     }

@@ -1,11 +1,12 @@
 package org.sinrlab.cli;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
-import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.support.Text;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
 
@@ -68,8 +69,10 @@ final class Summary {
         result.hitRoundLimit()
             ? ", then the round limit stopped it"
             : result.isComplete() ? "" : ", then fell silent";
-    if (scenario.problem() instanceof Broadcast) {
-      return "%s informed %s of %s stations in %s%s".formatted(name, done, size, rounds, ending);
+    Optional<String> word = scenario.problem().participle();
+    if (word.isPresent()) {
+      return "%s %s %s of %s stations in %s%s"
+          .formatted(name, word.get(), done, size, rounds, ending);
     }
     return result.isComplete()
         ? "%s solved %s on %s stations in %s%s".formatted(name, problem, size, rounds, ending)
@@ -83,7 +86,7 @@ final class Summary {
   }
 
   static String count(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
+    return Text.count(value);
   }
 
   Summary measures(Network network) {
@@ -99,8 +102,7 @@ final class Summary {
   }
 
   Summary line(String label, String value) {
-    String indented = value.replace("\n", "\n" + " ".repeat(20));
-    text.append(String.format(Locale.ROOT, "  %-17s %s", label, indented)).append('\n');
+    text.append(Text.line(label, value));
     return this;
   }
 

@@ -1,9 +1,9 @@
 package org.sinrlab.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.model.InputException;
@@ -13,34 +13,25 @@ import org.sinrlab.runs.Run;
  * A run that was watched to its end, or until the algorithm crashed.
  *
  * @param result its outcome, unless it crashed
- * @param crash what was thrown, if it did
+ * @param lastRound the last round in which anything happened before that
  */
-record WatchedRun(Optional<Result> result, Optional<Throwable> crash) {
+record WatchedRun(Optional<Result> result, long lastRound) {
   /** Executes a run. Bad input and an interruption are no crashes, and are thrown on. */
   static WatchedRun of(Run run, List<? extends Observer> observers) {
+    long[] last = {0};
+    List<Observer> all = new ArrayList<>(observers);
+    all.add(round -> last[0] = round.number());
     try {
-      Result result = run.execute(observers.toArray(Observer[]::new)).result();
-      return new WatchedRun(Optional.of(result), Optional.empty());
+      Result result = run.execute(all.toArray(Observer[]::new)).result();
+      return new WatchedRun(Optional.of(result), last[0]);
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
-      return new WatchedRun(Optional.empty(), Optional.of(e));
+      return new WatchedRun(Optional.empty(), last[0]);
     }
   }
 
   boolean isSuccess() {
     return result.filter(Result::isSuccess).isPresent();
-  }
-
-  /** Returns the exception of a crash, with the place in the plugin that threw it. */
-  Optional<String> crashText() {
-    return crash.map(
-        thrown ->
-            thrown
-                + Stream.of(thrown.getStackTrace())
-                    .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
-                    .findFirst()
-                    .map(frame -> "\nat " + frame)
-                    .orElse(""));
   }
 }

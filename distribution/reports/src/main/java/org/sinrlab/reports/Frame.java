@@ -1,61 +1,120 @@
 package org.sinrlab.reports;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
 
-/** One round as the page shows it. Stations are named by their place in the window. */
-final class Frame {
-  final long round;
-
+/**
+ * One round as the page shows it: the transmitters and the receptions in the window, without the
+ * messages. In its JSON, stations are named by their place in the window.
+ */
+final class Frame implements Round {
   /** Frames share one array for as long as the leaders stay the same. */
   final int[] leaders;
 
+  private final Window window;
+  private final long round;
   private final String activity;
-  private final int transmissions;
+  private final int[] onAir;
+  private final Optional<Air> air;
   private final int heard;
-  private final int[] senders;
-  private final int[] receptions;
+  private final Receptions receptions;
   private final int[] drowned;
+  private final long ownBytes;
 
   Frame(Network network, Window window, Round played, int[] leaders) {
     Receptions all = played.receptions();
+    this.window = window;
     this.leaders = leaders;
     round = played.number();
     activity = played.activity();
-    transmissions = played.transmissions().size();
+    onAir = played.transmissions().stream().mapToInt(Round.Transmission::station).toArray();
+    air = played.air();
     heard = all.size();
-    senders = window.places(played.transmissions().stream().mapToInt(Round.Transmission::station));
-    receptions =
-        window.places(
-            IntStream.range(0, all.size())
-                .filter(k -> window.place(all.receiver(k)) >= 0 && window.place(all.sender(k)) >= 0)
-                .flatMap(k -> IntStream.of(all.receiver(k), all.sender(k))));
-    drowned = window.places(drowned(network, played));
+    Receptions.Builder shown = new Receptions.Builder();
+    IntStream.range(0, all.size())
+        .filter(k -> window.place(all.receiver(k)) >= 0 && window.place(all.sender(k)) >= 0)
+        .forEach(k -> shown.add(all.receiver(k), all.sender(k)));
+    receptions = shown.build();
+    drowned = drowned(network, played).filter(k -> window.place(k) >= 0).toArray();
+    ownBytes =
+        15L
+            + Long.toString(round).length()
+            + activity.length()
+            + places().mapToLong(Frame::bytes).sum();
+  }
+
+  @Override
+  public long number() {
+    return round;
+  }
+
+  @Override
+  public List<Transmission> transmissions() {
+    return new AbstractList<>() {
+      @Override
+      public Transmission get(int k) {
+        return new Transmission(onAir[k], Message.PLAIN);
+      }
+
+      @Override
+      public int size() {
+        return onAir.length;
+      }
+    };
+  }
+
+  @Override
+  public Receptions receptions() {
+    return receptions;
+  }
+
+  @Override
+  public Optional<Air> air() {
+    return air;
+  }
+
+  @Override
+  public List<Report> reports() {
+    return List.of();
+  }
+
+  /** Returns the indices of the transmitters in the window. */
+  int[] senders() {
+    return Arrays.stream(onAir).filter(k -> window.place(k) >= 0).toArray();
+  }
+
+  /** Returns the indices of those in the window that hear, and then of those that are drowned. */
+  int[] listeners() {
+    return IntStream.concat(
+            IntStream.range(0, receptions.size()).map(receptions::receiver), Arrays.stream(drowned))
+        .toArray();
+  }
+
+  boolean isListener(int station) {
+    return receptions.heardBy(station).isPresent() || Arrays.binarySearch(drowned, station) >= 0;
   }
 
   /** Returns no more than the bytes that it adds to the page after another frame. */
   long bytes(@Nullable Frame before) {
-    return 15
-        + Long.toString(round).length()
-        + activity.length()
-        + bytes(senders)
-        + bytes(receptions)
-        + bytes(drowned)
-        + (repeatsLeaders(before) ? 0 : bytes(leaders));
+    return ownBytes + (repeatsLeaders(before) ? 0 : bytes(leaders));
   }
 
   /** Returns its JSON array. The leaders are left out if they are those of the frame before. */
   Stream<Object> fields(@Nullable Frame before) {
     return Stream.concat(
-        Stream.of(Long.toString(round), activity, transmissions, heard),
-        Stream.of(senders, receptions, drowned, leaders)
-            .limit(repeatsLeaders(before) ? 3 : 4)
+        Stream.of(Long.toString(round), activity, onAir.length, heard),
+        Stream.concat(places(), Stream.of(leaders).filter(all -> !repeatsLeaders(before)))
             .map(places -> Arrays.stream(places).boxed()));
   }
 
@@ -72,6 +131,13 @@ final class Frame {
         .map(round.receptions()::receiver)
         .forEach(drowned::clear);
     return drowned.stream();
+  }
+
+  private Stream<int[]> places() {
+    IntStream pairs =
+        IntStream.range(0, 2 * receptions.size())
+            .map(k -> k % 2 == 0 ? receptions.receiver(k / 2) : receptions.sender(k / 2));
+    return Stream.of(Arrays.stream(onAir), pairs, Arrays.stream(drowned)).map(window::places);
   }
 
   private boolean repeatsLeaders(@Nullable Frame before) {

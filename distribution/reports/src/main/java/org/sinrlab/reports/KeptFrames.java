@@ -94,9 +94,9 @@ final class KeptFrames {
             others.share());
   }
 
-  private List<Frame> inOrder() {
+  List<Frame> inOrder() {
     return Stream.concat(progressing.frames.stream(), others.frames.stream())
-        .sorted(Comparator.comparingLong(frame -> frame.round))
+        .sorted(Comparator.comparingLong(Frame::number))
         .toList();
   }
 

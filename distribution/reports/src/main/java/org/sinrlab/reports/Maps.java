@@ -7,20 +7,19 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.observer.Round;
-import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.Miss;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
+import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
-import org.sinrlab.model.channel.Signals;
 
 /** Figures of a network, of a run's progress, and of one round. */
 public final class Maps {
@@ -79,9 +78,12 @@ public final class Maps {
     Problem problem = result.scenario().problem();
     String algorithm = result.scenario().algorithm().name();
     String subject =
-        problem instanceof Broadcast
-            ? "When " + algorithm + " informs each station"
-            : "When each station is done with " + problem.name() + " under " + algorithm;
+        "When each station is "
+            + problem
+                .participle()
+                .map(word -> word + " by ")
+                .orElse("done with " + problem.name() + " under ")
+            + algorithm;
     MapCanvas canvas =
         new MapCanvas(network, title(network, window, subject), window.stations(), 0.2);
     boolean hasSource = problem.wake().equals(Wake.SOURCE);
@@ -131,7 +133,10 @@ public final class Maps {
         });
   }
 
-  /** Returns the SINR diagram of a round: where each transmitter is decoded, and who hears whom. */
+  /**
+   * Returns the SINR diagram of a round: who hears whom, and where each transmitter is decoded, if
+   * the channel can say.
+   */
   public static Figure round(Network network, Round round) {
     int[] senders = round.transmissions().stream().mapToInt(Round.Transmission::station).toArray();
     // In a large network, zones would be specks, so the view closes in on the busiest part.
@@ -162,13 +167,14 @@ public final class Maps {
     canvas.legend("hears", Palette.BLUE);
     canvas.legend("in range, drowned", Color.BLACK, SeriesMarkers.CROSS);
     canvas.legend("other station", Palette.GREY);
-    canvas.legend("reception zone", ZONE, SeriesMarkers.SQUARE);
+    Optional<Air> air = round.air().filter(each -> each.at(centre).isPresent());
+    air.ifPresent(each -> canvas.legend("reception zone", ZONE, SeriesMarkers.SQUARE));
     Receptions heard = round.receptions();
     int[] drowned = Frame.drowned(network, round).toArray();
     return canvas.figure(
         graphics -> {
           double size = Math.max(3, Math.min(9, canvas.pixelsPerRange() / 9));
-          zones(graphics, canvas, network, senders);
+          air.ifPresent(each -> zones(graphics, canvas, each));
           canvas.marks(
               graphics,
               IntStream.range(0, network.size()),
@@ -238,27 +244,16 @@ public final class Maps {
     }
   }
 
-  private static void zones(Graphics2D graphics, MapCanvas canvas, Network network, int[] senders) {
+  private static void zones(Graphics2D graphics, MapCanvas canvas, Air air) {
     Rectangle2D area = canvas.area();
     BufferedImage image =
         new BufferedImage(
             (int) area.getWidth(), (int) area.getHeight(), BufferedImage.TYPE_INT_ARGB);
-    Signals signals = new Signals(network);
-    Physics physics = network.physics();
+
     for (int row = 0; row < image.getHeight(); row++) {
       for (int column = 0; column < image.getWidth(); column++) {
         Point at = canvas.pointAt((int) area.getX() + column, (int) area.getY() + row);
-        // The strongest sender is the one that is nearest in units of its own reach.
-        int best = senders[0];
-        double least = Double.POSITIVE_INFINITY;
-        for (int sender : senders) {
-          double reach =
-              network.hasUniformPower() ? 1 : Math.pow(network.power(sender), 1 / physics.alpha());
-          double distance = at.distanceTo(network.station(sender).position()) / reach;
-          best = distance < least ? sender : best;
-          least = Math.min(least, distance);
-        }
-        if (least <= physics.range() && signals.sinr(best, at, senders) >= physics.beta()) {
+        if (air.at(at).orElseThrow().decodable().isPresent()) {
           image.setRGB(column, row, ZONE.getRGB());
         }
       }

@@ -8,7 +8,8 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.engine.Result;
-import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
@@ -24,14 +25,16 @@ final class PageData {
     Network network = result.scenario().network();
     Physics physics = network.physics();
     Map<String, Object> data = new LinkedHashMap<>();
-    data.put(
-        "physics", List.of(physics.alpha(), physics.beta(), physics.epsilon(), physics.range()));
-    data.put(
-        "zones",
-        result.parameters().getOrDefault("channel", "").toString().matches("sinr(-reference)?"));
-    data.put("broadcast", result.scenario().problem() instanceof Broadcast);
+    Problem problem = result.scenario().problem();
+    data.put("beta", physics.beta());
+    data.put("range", physics.range());
+    data.put("participle", problem.participle().orElse(""));
     data.put("size", network.size());
-    data.put("source", window.place(network.source()));
+    data.put(
+        "source",
+        problem.hasSource() || result.scenario().wake().equals(Wake.SOURCE)
+            ? window.place(network.source())
+            : -1);
     data.put("stations", Arrays.stream(window.stations()).mapToObj(k -> station(k, result)));
     data.put("links", Arrays.stream(window.links()).map(window::place).boxed());
     data.put("curve", curve(result));

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.algorithm.Event;
@@ -23,6 +24,9 @@ public final class Recording implements Observer {
   /** The bytes of a page's data, which leave room for its text and its scripts. */
   private static final int ROOM = 9_800_000;
 
+  /** The bytes beyond that for the signals of the rounds that matter most. */
+  private static final int SPARE = 100_000;
+
   private static final int MAX_CHANGES = 60_000;
 
   private final Network network;
@@ -37,6 +41,7 @@ public final class Recording implements Observer {
   private @Nullable Pending pending;
   private @Nullable Round pictured;
   private List<String> opening = List.of();
+  private long openingRound;
 
   /** A round that waits for the next, which shows whether it made progress. */
   private record Pending(int doneBefore, Supplier<Frame> frame) {}
@@ -56,6 +61,7 @@ public final class Recording implements Observer {
   /** Has the page open with the station of this ID chosen, and at this round unless that is 0. */
   public void openAt(long id, long round) {
     opening = List.of(Long.toString(id), Long.toString(round));
+    openingRound = round;
   }
 
   @Override
@@ -104,6 +110,13 @@ public final class Recording implements Observer {
     while (data.getBytes(StandardCharsets.UTF_8).length > ROOM && frames.thin()) {
       data = json(result, marked);
     }
+    long left = ROOM + SPARE - (long) data.getBytes(StandardCharsets.UTF_8).length;
+    PageSignals signals = new PageSignals(network, window, frames.inOrder(), openingRound, left);
+    IntStream opened =
+        opening.stream()
+            .limit(1)
+            .flatMapToInt(id -> network.deployment().indexOf(Long.parseLong(id)).stream());
+    IntStream missed = IntStream.concat(opened, Maps.missed(result)).distinct();
     String dropped =
         changesDropped ? "Only the first 60,000 changes of state and of output are kept. " : "";
     List<String> lines = summary.lines().toList();
@@ -119,7 +132,9 @@ public final class Recording implements Observer {
             "note",
             window.note() + dropped + frames.note(),
             "data",
-            data),
+            data,
+            "signals",
+            Pages.json(signals.fields(missed))),
         file);
   }
 

@@ -78,11 +78,10 @@ document.onkeydown = event => {
   if (steps && event.target.tagName !== 'INPUT' && !event.altKey && !event.metaKey) move(steps);
 };
 for (const id of ['showLinks', 'showGrid', 'showZones', 'showIds', 'showOutputs']) $(id).onchange = show;
-// The zones are those of the standard model, and would be wrong for another channel.
-$('showZones').checked = data.zones;
-$('showZones').disabled = !data.zones;
+$('showZones').checked = signals.hasZones;
+$('showZones').disabled = !signals.hasZones;
 $('outputsLabel').hidden = !OUTPUT_COLOURS.size;
-$('progress').textContent = data.broadcast ? 'Informed stations' : 'Stations that are done';
+$('progress').textContent = `Stations that are ${DONE}`;
 window.onresize = show;
 
 let dragged = 0;

@@ -6,25 +6,18 @@ const ROWS_SHOWN = 200;
 /** The chosen station's place and the indices of the frames that concern it, or null. */
 let chosen = null;
 
-/** Returns the sender that was heard or else the strongest, its SINR, and the others by strength. */
+/** Returns what the channel said of a listener in a round. If nothing, it has only who was heard. */
 function reception(place, frame) {
-  const here = stations[place];
-  // Logarithms, because the signal of a very near sender is beyond any double.
-  const level = other => Math.log(stations[other].power)
-    - alpha * Math.log(Math.hypot(stations[other].x - here.x, stations[other].y - here.y) / range);
-  const ranked = frame.senders.map(other => ({place: other, level: level(other)})).sort((a, b) => b.level - a.level);
   const heard = heardBy(place, frame);
-  const sender = ranked.find(each => each.place === heard) ?? ranked[0];
-  if (!sender) return null;
-  const others = ranked.filter(each => each !== sender);
-  const load = others.reduce((sum, each) => sum + Math.exp(each.level - sender.level), Math.exp(-sender.level) / (1 + epsilon) / beta);
-  return {heard: heard !== undefined, sender: sender.place, sinr: 1 / load, interferers: others.map(each => each.place)};
-}
-
-/** Gives as many digits as it takes to tell the SINR from β. */
-function sinrText(sinr) {
-  const gap = Math.abs(sinr / beta - 1);
-  return sinr.toPrecision(gap === 0 ? 4 : Math.max(4, Math.min(17, Math.floor(2 - Math.log10(gap)))));
+  const listeners = [...frame.receptions.filter((_, k) => k % 2 === 0), ...frame.drowned];
+  const account = signals.attempts[frame.round]?.split(';')[listeners.indexOf(place)];
+  if (!account) return {heard: heard !== undefined, sender: heard, sinr: '', interferers: []};
+  const [sinr, ...senders] = account.split(' ');
+  const [sender, ...interferers] = senders.map(k => frame.senders[k]);
+  return {
+    heard: heard !== undefined, sender, sinr: sinr.replace(/w$/, ', too weak'),
+    interferers: interferers.filter(other => other !== undefined),
+  };
 }
 
 function isListeningIn(place, frame) {
@@ -39,37 +32,25 @@ function choose(place) {
   const reasons = data.misses.filter(([at]) => at === place).map(([, reason]) => reason);
   $('stationName').textContent = [`Station ${station.id}`, station.label].filter(Boolean).join(', ');
   $('stationFate').textContent = [fate(place) || 'the source', station.output && `last output ${station.output}`,
-    ...data.broadcast ? [] : reasons].filter(Boolean).join('; ');
-  const miss = station.missed ? nearestMiss() : undefined;
-  $('nearestMiss').hidden = !miss;
-  if (miss) {
-    $('nearestMiss').textContent = `Nearest miss: round ${grouped(frames[miss.index].round)}, from station `
-      + `${stations[miss.sender].id}, SINR ${sinrText(miss.sinr)}`;
-    $('nearestMiss').onclick = () => showFrame(miss.index);
-  }
-  return miss?.index;
-}
-
-/** Returns the lost reception with the best SINR, from a sender that was never heard if there is one. */
-function nearestMiss() {
-  const tries = chosen.indices.filter(index => isListeningIn(chosen.place, frames[index]))
-    .map(index => ({index, ...reception(chosen.place, frames[index])})).filter(each => 'sender' in each);
-  const known = new Set(tries.filter(each => each.heard).map(each => each.sender));
-  return tries.filter(each => !each.heard)
-    .sort((a, b) => known.has(a.sender) - known.has(b.sender) || b.sinr - a.sinr)[0];
+    ...data.participle ? [] : reasons].filter(Boolean).join('; ');
+  const [, round, sender, sinr] = station.missed && signals.nearestMisses.find(([at]) => at === place) || [];
+  $('nearestMiss').hidden = !round;
+  if (!round) return undefined;
+  const index = frames.findIndex(frame => frame.round === round);
+  $('nearestMiss').textContent = `Nearest miss: round ${grouped(round)}, from station ${sender}${sinr && `, SINR ${sinr}`}`;
+  $('nearestMiss').onclick = () => showFrame(index);
+  return index;
 }
 
 function historyRow(index) {
   const frame = frames[index];
   const row = document.createElement('tr');
-  const transmits = frame.senders.includes(chosen.place);
-  const seen = transmits ? null : reception(chosen.place, frame);
-  const names = seen?.interferers.slice(0, 3).map(place => stations[place].id).join(', ');
-  const more = frame.counts[0] - 1 - Math.min(3, seen?.interferers.length);
-  const cells = !seen ? [transmits ? 'transmits' : 'drowned', '', ''] : [
-    `${seen.heard ? 'hears' : 'loses'} ${stations[seen.sender].id}`,
-    (frame.counts[0] > frame.senders.length ? '< ' : '') + sinrText(seen.sinr),
-    names + (more > 0 ? ` +${more}` : '')];
+  const seen = frame.senders.includes(chosen.place) ? null : reception(chosen.place, frame);
+  const more = seen?.sinr ? frame.counts[0] - 1 - seen.interferers.length : 0;
+  const cells = !seen ? ['transmits', '', ''] : [
+    seen.sender === undefined ? 'hears nothing' : `${seen.heard ? 'hears' : 'loses'} ${stations[seen.sender].id}`,
+    seen.sinr,
+    seen.interferers.map(place => stations[place].id).join(', ') + (more > 0 ? ` +${more}` : '')];
   for (const text of [grouped(frame.round), ...cells]) row.insertCell().textContent = text;
   row.title = frame.activity;
   row.classList.toggle('lost', frame.drowned.includes(chosen.place));
@@ -89,9 +70,11 @@ function showHistory() {
   const row = $('history').children[now - first];
   if (row) $('scroller').scrollTop = row.offsetTop - $('scroller').clientHeight / 2;
   $('historyNote').textContent = [
-    indices.length ? `A sender is heard at an SINR of β = ${beta} or more.` : 'Neither it nor any neighbour transmitted.',
+    !indices.length ? 'Neither it nor any neighbour transmitted.'
+      : signals.hasSignals ? `A sender needs an SINR of β = ${beta} or more.` : 'This channel gives no SINR.',
     indices.length > ROWS_SHOWN && `These are the ${ROWS_SHOWN} of its ${grouped(indices.length)} rounds around the current one.`,
-    !data.zones && 'The SINR is that of the standard model, which this channel is not.',
+    signals.hasSignals && indices.some(k => !(frames[k].round in signals.attempts))
+      && 'The page has no room for the SINR of its most crowded rounds; sinr explain has it.',
     !data.whole && 'This page lacks some rounds; sinr explain has them all.',
   ].filter(Boolean).join(' ');
 }
@@ -108,9 +91,9 @@ function drawChosen(context, frame) {
     context.stroke();
   }
   const seen = isListeningIn(place, frame) && reception(place, frame);
-  if (!seen) return;
+  if (seen?.sender === undefined) return;
   lines(context, [place, seen.sender], seen.heard ? '#0072b2' : '#1b1f23', 2.5);
   context.setLineDash([6, 4]);
-  lines(context, seen.interferers.slice(0, 3).flatMap(other => [place, other]), '#d55e00', 2);
+  lines(context, seen.interferers.flatMap(other => [place, other]), '#d55e00', 2);
   context.setLineDash([]);
 }

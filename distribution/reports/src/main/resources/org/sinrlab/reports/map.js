@@ -3,7 +3,9 @@
 // The map: stations, links, the grid and one round, under a view that can be zoomed and panned.
 
 const data = JSON.parse(document.getElementById('data').textContent);
-const [alpha, beta, epsilon, range] = data.physics;
+/** What the run's channel said of the air. These scripts show it, and work none of it out. */
+const signals = JSON.parse(document.getElementById('signals').textContent);
+const {beta, range} = data;
 const stations = data.stations.map(([id, label, x, y, doneAt, power, wokeAt, output]) =>
   ({id, label, x, y, doneAt, power, wokeAt, output, states: [], outputs: []}));
 for (const [place, round, value] of data.outputs) stations[place].outputs.push({round, value});
@@ -11,7 +13,7 @@ for (const place of data.missed) stations[place].missed = true;
 for (const [place, round, state] of data.states) stations[place].states.push({round, state});
 
 /** The word for a station whose part of the goal is met. */
-const DONE = data.broadcast ? 'informed' : 'done';
+const DONE = data.participle || 'done';
 const isDone = (station, round) => station.doneAt >= 0 && station.doneAt <= round;
 
 const $ = id => document.getElementById(id);
@@ -158,38 +160,29 @@ function drawGrid(context) {
   }
 }
 
-/** Shades every point at which some transmitter is decoded. With many, it samples more coarsely. */
-function drawZones(context, senders) {
-  const cell = senders.length > 300 ? 4 : senders.length > 30 ? 2 : 1;
-  const image = new ImageData(Math.ceil(map.clientWidth / cell), Math.ceil(map.clientHeight / cell));
-  const pixels = new Uint32Array(image.data.buffer);
-  const done = new Uint8Array(pixels.length);
-  for (const sender of senders) {
-    const reach = range * sender.power ** (1 / alpha) * view.scale / cell;
-    const [column, row] = [screenX(sender.x) / cell, screenY(sender.y) / cell];
-    for (let j = Math.max(0, Math.floor(row - reach)); j < Math.min(image.height, row + reach); j++) {
-      for (let i = Math.max(0, Math.floor(column - reach)); i < Math.min(image.width, column + reach); i++) {
-        const at = j * image.width + i;
-        if (!done[at] && isDecoded(worldX((i + 0.5) * cell), worldY((j + 0.5) * cell), senders)) pixels[at] = 0xfff7e3bf;
-        done[at] = 1;
-      }
-    }
-  }
-  const layer = Object.assign(document.createElement('canvas'), {width: image.width, height: image.height});
-  layer.getContext('2d').putImageData(image, 0, 0);
-  context.drawImage(layer, 0, 0, image.width * cell, image.height * cell);
-}
-
-function isDecoded(x, y, senders) {
-  let best = 0;
-  let rest = 0;
-  for (const sender of senders) {
-    const squared = ((x - sender.x) / range) ** 2 + ((y - sender.y) / range) ** 2;
-    const gain = sender.power / (alpha === 3 ? squared * Math.sqrt(squared) : squared ** (alpha / 2));
-    rest += Math.min(best, gain);
-    best = Math.max(best, gain);
-  }
-  return best >= 1 && best >= 1 / (1 + epsilon) + beta * rest;
+/** Shades the zone in which each transmitter is decoded, as a smooth curve through its outline. */
+function drawZones(context, frame) {
+  context.fillStyle = '#bfe3f7';
+  signals.zones[frame.round]?.split(';').forEach((zone, k) => {
+    const [longest, shares] = zone.split(' ');
+    const sender = stations[frame.senders[k]];
+    if (!sender) return;
+    const [x, y, radius] = [screenX(sender.x), screenY(sender.y), longest * view.scale];
+    const corners = [...shares ?? ''].map((digit, ray) => {
+      const length = radius * signals.digits.indexOf(digit) / (signals.digits.length - 1);
+      const angle = 2 * Math.PI * ray / shares.length;
+      return [x + length * Math.cos(angle), y - length * Math.sin(angle)];
+    });
+    context.beginPath();
+    if (!shares) context.arc(x, y, radius, 0, 2 * Math.PI);
+    corners.forEach((corner, ray) => {
+      const [before, after] = [corners.at(ray - 1), corners[(ray + 1) % corners.length]];
+      const middle = other => [(corner[0] + other[0]) / 2, (corner[1] + other[1]) / 2];
+      context.lineTo(...middle(before));
+      context.quadraticCurveTo(...corner, ...middle(after));
+    });
+    context.fill();
+  });
 }
 
 function drawMarked(context) {
@@ -223,7 +216,7 @@ function drawMap(frame) {
   const unit = range * view.scale;
   const radius = Math.max(1.5, Math.min(5, unit / 14));
   const draw = (kind, station) => mark(context, kind, screenX(station.x), screenY(station.y), radius);
-  if ($('showZones').checked) drawZones(context, frame.senders.map(place => stations[place]));
+  if ($('showZones').checked) drawZones(context, frame);
   if ($('showGrid').checked) drawGrid(context);
   if ($('showLinks').checked && (unit > 25 || data.links.length < 20000)) lines(context, data.links, '#00000022', Math.min(1, unit / 60));
   lines(context, frame.receptions, '#0072b2', radius / 4);

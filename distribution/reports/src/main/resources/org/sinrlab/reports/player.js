@@ -18,6 +18,7 @@ function show() {
   $('counts').textContent = `${frame.counts[0]} transmit, ${frame.counts[1]} hear, ${frame.drowned.length} drowned; `
     + `${grouped(done)} of ${grouped(stations.length)} ${DONE}`;
   $('details').hidden = true;
+  $('noZones').hidden = !signals.hasZones || !frame.senders.length || frame.round in signals.zones;
   drawMap(frame);
   drawCurve(Number(frame.round));
   showHistory();
@@ -60,7 +61,7 @@ function heardBy(place, frame) {
 
 function fate(place) {
   const {doneAt, wokeAt} = stations[place];
-  if (data.broadcast) return doneAt < 0 ? 'never informed' : place === data.source ? '' : `informed in round ${grouped(doneAt)}`;
+  if (data.participle) return doneAt < 0 ? `never ${DONE}` : place === data.source && !doneAt ? '' : `${DONE} in round ${grouped(doneAt)}`;
   return [wokeAt < 0 ? 'never woke' : wokeAt > 1 && `woke in round ${grouped(wokeAt)}`,
     doneAt < 0 ? 'never done' : `done in round ${grouped(doneAt)}`].filter(Boolean).join(', ');
 }

@@ -21,7 +21,6 @@ import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.plugin.SelectorProvider;
-import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.Networks;
@@ -121,12 +120,7 @@ public final class RunBuilder {
     for (RunOption<?> option : RunOptions.all()) {
       scenario = option.apply(scenario, spec, plugins);
     }
-    if (spec.hasAdversary()
-        && !(scenario.problem() instanceof Broadcast && scenario.hasUsualWake())) {
-      throw new InputException(
-          "the lower bounds are for a broadcast in which only the source starts, not for %s with the wake-up %s"
-              .formatted(scenario.problem().name(), scenario.wake()));
-    }
+
     return new Run(
         spec, scenario, simulator(spec), selector(spec), spec.hasAdversary() ? chain(spec) : null);
   }

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.Interceptor;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
-import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
@@ -38,14 +40,27 @@ final class ModelRules {
   void requireDeterminism() {
     for (Scenario scenario : subject.scenarios(SMALL)) {
       Played first = play(scenario, false);
-      // Other problems may deal out their inputs by the seed.
-      boolean seedless =
-          !scenario.algorithm().isRandomized() && scenario.problem() instanceof Broadcast;
       for (long seed = 2; seed < 6; seed++) {
-        requireSame(
-            "a repeated run", first, play(seedless ? scenario.withSeed(seed) : scenario, false));
+        requireSame("a repeated run", first, play(scenario, false));
+        Scenario reseeded = scenario.withSeed(seed);
+        if (!scenario.algorithm().isRandomized() && given(reseeded).equals(given(scenario))) {
+          // The seed may still move the goal, and so the end of the run.
+          Played other = play(reseeded, false);
+          long shared = Math.min(first.transcript.lastRound(), other.transcript.lastRound());
+          requireSameUpTo(shared, "a repeated run", first, other);
+        }
       }
     }
+  }
+
+  /** Returns all that the seed can decide for the stations: their inputs and their starts. */
+  private static List<Object> given(Scenario scenario) {
+    Network network = scenario.network();
+    long seed = scenario.seed();
+    Judge judge = scenario.problem().judge(network, Simulator.standard().arguments(scenario), seed);
+    return IntStream.range(0, network.size())
+        .<Object>mapToObj(k -> List.of(judge.input(k), scenario.wake().round(network, k, seed)))
+        .toList();
   }
 
   void requireNoSharedMemory() {

@@ -59,7 +59,7 @@ final class ShortSearch {
   private void complain(Scenario found, Failure failure) {
     Scenario fitted = subject.scenario(found.network(), found.problem());
     if (fitted.settings().equals(found.settings()) && found.maxRounds() <= fitted.maxRounds()) {
-      throw subject.complaint(
+      throw subject.explainedComplaint(
           "the search found a network of %d stations on which %s fails: %s"
               .formatted(found.network().size(), found.problem().name(), failure.reason()),
           found,

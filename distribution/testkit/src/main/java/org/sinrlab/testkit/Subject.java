@@ -11,6 +11,7 @@ import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Interceptor;
+import org.sinrlab.engine.explain.Explanation;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.problem.Problem;
@@ -120,5 +121,23 @@ final class Subject {
     return station.isPresent()
         ? complaint(what, scenario, station.getAsLong())
         : complaint(what + "; start with the source, station " + source, scenario, source);
+  }
+
+  /** The same for a run that is known to end, which is made again to explain the station. */
+  AssertionError explainedComplaint(String what, Scenario scenario, OptionalLong station) {
+    AssertionError plain = complaint(what, scenario, station);
+    if (station.isEmpty()) {
+      return plain;
+    }
+    Network network = scenario.network();
+    int index = network.deployment().indexOf(station.getAsLong()).orElseThrow();
+    Explanation explanation = new Explanation(network, index, round -> false);
+    Throwable crash = null;
+    try {
+      Simulator.standard().run(scenario, explanation);
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      crash = e;
+    }
+    return new AssertionError(plain.getMessage() + "\n" + explanation.verdict(), crash);
   }
 }

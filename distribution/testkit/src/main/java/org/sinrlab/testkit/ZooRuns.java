@@ -1,20 +1,20 @@
 package org.sinrlab.testkit;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Violation;
 import org.sinrlab.engine.problem.Miss;
+import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 
 /** The checked runs on the test's networks, which are made once, and what is demanded of them. */
 final class ZooRuns {
-  private static final Pattern STATION = Pattern.compile("\\b(?:station|leader) (\\d{1,18})\\b");
 
   private final Subject subject;
   private final Supplier<Map<String, Network>> networks;
@@ -35,7 +35,15 @@ final class ZooRuns {
                         .map(Miss::reason)
                         .findFirst()
                         .orElse("the goal was not met");
-                throw complaint("not complete on " + name + ": " + miss, result);
+                Deployment stations = result.scenario().network().deployment();
+                throw subject.explainedComplaint(
+                    "not complete on " + name + ": " + miss,
+                    result.scenario(),
+                    result.misses().stream()
+                        .limit(1)
+                        .filter(first -> first.station() != Miss.NOBODY)
+                        .mapToLong(first -> stations.id(first.station()))
+                        .findFirst());
               }
             });
   }
@@ -44,21 +52,13 @@ final class ZooRuns {
     results()
         .forEach(
             (name, result) -> {
-              if (result.rounds() > result.bound().orElse(Long.MAX_VALUE)) {
-                Network network = result.scenario().network();
-                int last =
-                    IntStream.range(0, network.size())
-                        .filter(k -> result.doneAt(k).orElse(0) == result.rounds())
-                        .findFirst()
-                        .orElseThrow();
-                throw complaint(
-                    "too many rounds on %s: the bound is %d, but station %d was not done until round %d"
-                        .formatted(
-                            name,
-                            result.bound().getAsLong(),
-                            network.station(last).id(),
-                            result.rounds()),
-                    result);
+              for (Violation late : result.violations()) {
+                if (late.kind() == Violation.Kind.BOUND) {
+                  throw subject.complaint(
+                      "too many rounds on " + name + ": " + late.reason(),
+                      result.scenario(),
+                      late.station());
+                }
               }
             });
   }
@@ -69,26 +69,22 @@ final class ZooRuns {
             (name, result) -> {
               for (Check check : result.checks()) {
                 if (!check.passed()) {
-                  throw complaint(
+                  throw subject.complaint(
                       "of the checks on %s, '%s' failed in %s"
                           .formatted(name, check.name(), check.failure()),
-                      result);
+                      result.scenario(),
+                      culprit(result));
                 }
               }
             });
   }
 
-  /** Points to the first station that the text names, or to the source if the fault has none. */
-  private AssertionError complaint(String what, Result result) {
-    Network network = result.scenario().network();
-    OptionalLong named =
-        STATION
-            .matcher(what)
-            .results()
-            .mapToLong(match -> Long.parseLong(match.group(1)))
-            .filter(id -> network.deployment().indexOf(id).isPresent())
-            .findFirst();
-    return subject.complaint(what, result.scenario(), named);
+  /** Invariants are checked first, so a broken one of those is what the complaint is about. */
+  private static OptionalLong culprit(Result result) {
+    return result.violations().stream()
+        .min(Comparator.comparing(violation -> violation.kind() != Violation.Kind.INVARIANT))
+        .map(Violation::station)
+        .orElse(OptionalLong.empty());
   }
 
   private Map<String, Result> results() {

@@ -1,6 +1,7 @@
 package org.sinrlab.lowerbounds.falsify;
 
 import java.util.OptionalLong;
+import org.sinrlab.engine.Violation;
 
 /**
  * How a run went wrong.
@@ -11,6 +12,14 @@ import java.util.OptionalLong;
  * @param round the round to look into, if there is one
  */
 public record Failure(Kind kind, String reason, OptionalLong station, OptionalLong round) {
+  static Failure of(Violation violation) {
+    return new Failure(
+        Kind.valueOf(violation.kind().name()),
+        violation.reason(),
+        violation.station(),
+        violation.round());
+  }
+
   /** The promises of an algorithm. */
   public enum Kind {
     /** It threw an exception, or broke a rule of the engine. */

@@ -13,9 +13,10 @@ import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Physics;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
+import org.sinrlab.model.channel.Air;
+import org.sinrlab.model.channel.Arrivals;
 import org.sinrlab.model.channel.Receptions;
 import org.sinrlab.model.grid.Box;
 
@@ -36,6 +37,9 @@ final class Margins implements Observer {
   private final @Nullable Chance[] firstHeard;
   private final @Nullable Links[] links;
   private long period;
+
+  /** The signals of the current round, if it has several. */
+  private @Nullable Air air;
 
   /** A reception by IDs, with the nearest other transmitters, of which there is at least one. */
   record Reception(long sender, long listener, List<Long> interferers) {}
@@ -76,6 +80,7 @@ final class Margins implements Observer {
     int[] onAir = new int[sent.size()];
     Arrays.setAll(onAir, k -> sent.get(k).station());
     Receptions heard = round.receptions();
+    air = onAir.length > 1 && heard.size() > 0 ? round.air().orElse(null) : null;
     for (int k = 0; k < heard.size(); k++) {
       heardFrom[heard.receiver(k)] = heard.sender(k);
     }
@@ -152,7 +157,7 @@ final class Margins implements Observer {
       if (best != null && (!heard || best.strain == 0)) {
         continue;
       }
-      double strain = heard ? Math.min(1, strain(sender, listener, onAir)) : 2;
+      double strain = heard ? Math.min(1, strain(sender, listener)) : 2;
       Chance chance = new Chance(sender, listener, onAir, strain);
       own.best[k] = best == null || strain < best.strain ? chance : best;
       if (heard && firstHeard[listener] == null) {
@@ -161,20 +166,15 @@ final class Margins implements Observer {
     }
   }
 
-  private double strain(int sender, int listener, int[] onAir) {
-    double link = squared(sender, listener);
-    double interference = 0;
-    for (int other : onAir) {
-      interference += other == sender ? 0 : fade(link / squared(other, listener));
+  /** Where the channel gives no signals, every reception counts as unstrained. */
+  private double strain(int sender, int listener) {
+    if (air == null) {
+      return 0;
     }
-    Physics physics = network.physics();
-    return physics.beta() * interference / Math.max(1e-9, 1 - fade(link) / (1 + physics.epsilon()));
-  }
-
-  /** Raises a squared length to the power α / 2. */
-  private double fade(double squared) {
-    double alpha = network.physics().alpha();
-    return alpha == 3 ? squared * Math.sqrt(squared) : StrictMath.pow(squared, alpha / 2);
+    Arrivals arrivals = air.at(listener);
+    double noise = 1 / arrivals.snr(sender);
+    return (1 / arrivals.sinr(sender) - noise)
+        / Math.max(1e-9 / arrivals.beta(), 1 / arrivals.beta() - noise);
   }
 
   private double squared(int first, int second) {

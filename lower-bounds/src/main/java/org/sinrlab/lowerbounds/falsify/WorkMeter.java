@@ -1,6 +1,5 @@
 package org.sinrlab.lowerbounds.falsify;
 
-import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Interceptor;
@@ -11,13 +10,12 @@ import org.sinrlab.model.Station;
 
 /**
  * Counts the actions and receptions of one run's stations, and ends the run when they are too many.
- * Unlike a clock, that gives the same answer every time. It also knows who acted last.
+ * Unlike a clock, that gives the same answer every time.
  */
 final class WorkMeter implements Interceptor {
   private final long limit;
   private long work;
   private long round;
-  private long busy;
 
   /** Ends a run that has used up its work. */
   static final class Exhausted extends RuntimeException {
@@ -41,24 +39,13 @@ final class WorkMeter implements Interceptor {
     return round;
   }
 
-  /** Returns the ID of the station whose code began and did not return. */
-  OptionalLong culprit() {
-    return busy == 0 ? OptionalLong.empty() : OptionalLong.of(busy);
-  }
-
   @Override
   public Protocol start(StationContext context, Function<StationContext, Protocol> real) {
-    long id = context.self().id();
-    busy = id;
     Protocol station = real.apply(context);
-    busy = 0;
     return new Protocol() {
       @Override
       public long nextAction(long from) {
-        busy = id;
-        long next = station.nextAction(from);
-        busy = 0;
-        return next;
+        return station.nextAction(from);
       }
 
       @Override
@@ -67,18 +54,13 @@ final class WorkMeter implements Interceptor {
         if (++work > limit) {
           throw new Exhausted();
         }
-        busy = id;
-        Message message = station.act(now);
-        busy = 0;
-        return message;
+        return station.act(now);
       }
 
       @Override
       public void hear(long now, Station sender, Message message) {
         work++;
-        busy = id;
         station.hear(now, sender, message);
-        busy = 0;
       }
     };
   }

@@ -13,7 +13,7 @@ public interface StationContext {
   /** Returns the pivotal grid, which follows from the range. */
   PivotalGrid grid();
 
-  /** Tells whether it is the source. */
+  /** Tells whether it is the source. Nobody is, if the problem and the wake-up have none. */
   boolean isSource();
 
   /**

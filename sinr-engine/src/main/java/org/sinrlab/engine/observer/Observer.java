@@ -3,6 +3,7 @@ package org.sinrlab.engine.observer;
 import java.util.Map;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Violation;
 
 /** Watches a run with a global view. Stations never see it. */
 @FunctionalInterface
@@ -19,4 +20,7 @@ public interface Observer {
 
   /** Called when the run has ended. */
   default void onFinish(Result result) {}
+
+  /** Called in place of {@link #onFinish} if the run crashes, before that is thrown on. */
+  default void onCrash(Violation crash, Throwable thrown) {}
 }

@@ -1,9 +1,11 @@
 package org.sinrlab.engine.observer;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
 
 /** A round in which a station transmitted or reported, as seen from outside. Immutable. */
@@ -21,6 +23,11 @@ public interface Round {
 
   /** Returns who heard whom. */
   Receptions receptions();
+
+  /** Asks the run's channel for this round's signals. It is empty if that cannot say. */
+  default Optional<Air> air() {
+    return Optional.empty();
+  }
 
   /** Returns what stations reported, in the order in which they did. */
   List<Report> reports();

@@ -2,6 +2,7 @@ package org.sinrlab.engine.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.engine.observer.Round;
@@ -27,6 +28,11 @@ public final class Broadcast implements Problem {
   @Override
   public Wake wake() {
     return Wake.SOURCE;
+  }
+
+  @Override
+  public Optional<String> participle() {
+    return Optional.of("informed");
   }
 
   @Override

@@ -48,6 +48,11 @@ public final class Colouring implements Problem {
   }
 
   @Override
+  public boolean hasSource() {
+    return false;
+  }
+
+  @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
     if (!network.hasUniformPower()) {
       throw new InputException("colouring needs uniform power, so that neighbourhood is mutual");

@@ -27,6 +27,11 @@ public final class Contention implements Problem {
   }
 
   @Override
+  public boolean hasSource() {
+    return false;
+  }
+
+  @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
     requireOneHop(network);
     return new LoneSender(network);

@@ -23,6 +23,11 @@ public final class LocalBroadcast implements Problem {
   }
 
   @Override
+  public boolean hasSource() {
+    return false;
+  }
+
+  @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
     return new Links(network);
   }

@@ -1,5 +1,6 @@
 package org.sinrlab.engine.problem;
 
+import java.util.Optional;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
@@ -25,6 +26,23 @@ public interface Problem extends Plugin {
   /** Returns who starts unprompted, unless the user chooses otherwise. */
   default Wake wake() {
     return Wake.ALL;
+  }
+
+  /**
+   * Tells whether one station is singled out as the source. If not, and the wake-up is not {@link
+   * Wake#SOURCE}, no station is told that it is. A problem about breaking symmetry must say no, or
+   * an algorithm gets a leader for free.
+   */
+  default boolean hasSource() {
+    return true;
+  }
+
+  /**
+   * Returns the word for what is done to a station when its part is met, such as "informed", if
+   * reports are to use one.
+   */
+  default Optional<String> participle() {
+    return Optional.empty();
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.sinrlab.engine;
+package org.sinrlab.engine.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -11,7 +11,7 @@ import org.sinrlab.engine.algorithm.Protocol;
  * their plans. The lists of the coming rounds hang on a wheel, where finding one takes no search,
  * and those of later rounds in a sorted map.
  */
-final class Agenda {
+public final class Agenda {
   private static final int NONE = -1;
   private static final int LARGEST_WHEEL = 1 << 12;
   private static final long UNKNOWN = -1;
@@ -41,7 +41,8 @@ final class Agenda {
   private long firstLater = Protocol.NEVER;
   private long first = Protocol.NEVER;
 
-  Agenda(Seating seating) {
+  /** Creates an empty agenda. */
+  public Agenda(Seating seating) {
     this.seating = seating;
     int stations = seating.limit();
     roundOf = new long[stations];
@@ -57,7 +58,7 @@ final class Agenda {
   }
 
   /** Returns the earliest round of any station, or {@link Protocol#NEVER}. */
-  long firstRound() {
+  public long firstRound() {
     if (first == UNKNOWN) {
       first = Math.min(firstOnWheel(), firstLater);
     }
@@ -67,7 +68,7 @@ final class Agenda {
   /**
    * Takes the stations of the earliest round off the agenda, and returns them in order of index.
    */
-  int[] takeFirst() {
+  public int[] takeFirst() {
     long round = firstRound();
     int count = 0;
     if (isNear(round)) {
@@ -84,7 +85,7 @@ final class Agenda {
   }
 
   /** Moves a station to a round, or off the agenda if that is {@link Protocol#NEVER}. */
-  void set(int station, long round) {
+  public void set(int station, long round) {
     if (round != roundOf[seating.find(station)]) {
       move(seating.seat(station), round);
     }

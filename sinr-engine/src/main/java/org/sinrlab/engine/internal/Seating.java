@@ -1,4 +1,4 @@
-package org.sinrlab.engine;
+package org.sinrlab.engine.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import java.util.BitSet;
  * about the same time are mostly busy at the same time, so their data then share the processor's
  * cache. In order of ID they would be scattered over all memory.
  */
-final class Seating {
+public final class Seating {
   /** Stands for every station that has no seat yet. Nothing is kept there. */
   static final int NONE = 0;
 
@@ -18,7 +18,8 @@ final class Seating {
   private final BitSet sorter = new BitSet();
   private int taken;
 
-  Seating(int size) {
+  /** Prepares seats for so many stations. */
+  public Seating(int size) {
     seats = new int[size];
     stations = new int[size + 1];
   }

@@ -1,4 +1,4 @@
-package org.sinrlab.engine;
+package org.sinrlab.engine.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

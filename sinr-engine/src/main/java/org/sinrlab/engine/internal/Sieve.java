@@ -1,4 +1,4 @@
-package org.sinrlab.engine;
+package org.sinrlab.engine.internal;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -7,15 +7,14 @@ import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.support.Ear;
 import org.sinrlab.engine.support.ProgramProtocol;
-import org.sinrlab.model.Network;
-import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Receptions;
 
 /**
- * The stations of a run that are awake, and what they have on the air. Where all run one procedure,
- * it can sort out the few receptions that matter without calling the stations.
+ * The round loop's fast path, and its only door to {@link ProgramProtocol} and {@link Ear}. Where
+ * all stations run one procedure, it sorts out the few receptions that matter without calling the
+ * stations. Otherwise it lets all through. A run is the same either way.
  */
-final class AwakeStations {
+public final class Sieve {
   /** The modes of a station that is awake, a bit each. */
   private static final byte LISTENING = 1;
 
@@ -36,17 +35,10 @@ final class AwakeStations {
     }
   }
 
-  private final Network network;
   private final Seating seating;
+  private final AwakeStations awake;
 
-  /** By seat, as are the arrays that follow. */
-  private final @Nullable Station[] identities;
-
-  private final @Nullable Protocol[] protocols;
-  private final @Nullable Message[] onAir;
-  private final long[] sent;
-
-  /** 0 while the station sleeps. */
+  /** By seat, as are the arrays that follow. It is 0 while the station sleeps. */
   private final byte[] modes;
 
   /** The station's open filters. They hold before the round in {@link #earUntil}. */
@@ -74,29 +66,18 @@ final class AwakeStations {
   /** The receptions that matter, each with the receiver in the high half. */
   private long[] selected = new long[0];
 
-  AwakeStations(Network network, Seating seating) {
-    this.network = network;
+  /** Prepares to sift for these stations, none of which is awake yet. */
+  public Sieve(AwakeStations awake, Seating seating) {
+    this.awake = awake;
     this.seating = seating;
-    identities = new Station[seating.limit()];
-    protocols = new Protocol[seating.limit()];
-    onAir = new Message[seating.limit()];
-    sent = new long[seating.limit()];
     modes = new byte[seating.limit()];
     ears = new Ear[seating.limit()];
     earUntil = new long[seating.limit()];
     deafUntil = new long[seating.limit()];
   }
 
-  @Nullable Protocol protocol(int station) {
-    return protocols[seating.find(station)];
-  }
-
-  Station identity(int station) {
-    return Objects.requireNonNull(identities[seating.find(station)]);
-  }
-
-  void add(int station, Protocol protocol) {
-    int seat = seating.seat(station);
+  /** Notes that a station has woken. */
+  public void add(int station, Protocol protocol) {
     if (protocol instanceof ProgramProtocol program
         && (empty || (witness != null && witness.sharesProgramWith(program)))) {
       witness = program;
@@ -104,13 +85,11 @@ final class AwakeStations {
       witness = null;
     }
     empty = false;
-    identities[seat] = network.station(station);
-    protocols[seat] = protocol;
-    modes[seat] = LISTENING;
+    modes[seating.find(station)] = LISTENING;
   }
 
-  /** Lets a station act in the round that it asked for, and returns what it then has on the air. */
-  @Nullable Message act(int station, Protocol protocol, long round) {
+  /** Does what {@link Protocol#act} does, in the round that the station asked for. */
+  public @Nullable Message act(int station, Protocol protocol, long round) {
     int seat = seating.find(station);
     deafUntil[seat] = 0;
     earUntil[seat] = 0;
@@ -119,39 +98,21 @@ final class AwakeStations {
             ? program.actAsPlanned(round)
             : protocol.act(round);
     if (message != null) {
-      onAir[seat] = message;
       modes[seat] = TRANSMITTING;
-      sent[seat]++;
     }
     return message;
   }
 
-  /** Returns what a station has on the air, or null. */
-  @Nullable Message onAir(int station) {
-    return onAir[seating.find(station)];
-  }
-
-  /** Returns what a transmitter had on the air. */
-  Message stopSending(int station) {
-    int seat = seating.find(station);
-    Message message = Objects.requireNonNull(onAir[seat]);
-    onAir[seat] = null;
-    modes[seat] = LISTENING;
-    return message;
-  }
-
-  /** Returns, by index, how often each station has transmitted. */
-  long[] transmissions() {
-    long[] byIndex = new long[network.size()];
-    Arrays.setAll(byIndex, station -> sent[seating.find(station)]);
-    return byIndex;
+  /** Notes that a transmitter listens again. */
+  public void stopSending(int station) {
+    modes[seating.find(station)] = LISTENING;
   }
 
   /**
    * Finds the receptions that may matter, and returns how many there are. Those at sleeping
    * stations always do, and so do those that no channel should have made.
    */
-  int select(long round, Receptions heard) {
+  public int select(long round, Receptions heard) {
     int size = heard.size();
     if (selected.length < size) {
       selected = new long[Math.max(size, 2 * selected.length)];
@@ -173,6 +134,7 @@ final class AwakeStations {
       int k = open[place];
       int listener = seating.find(receivers[k]);
       int sender = seating.find(senders[k]);
+      awake.enter(receivers[k]);
       if (modes[listener] != LISTENING
           || modes[sender] != TRANSMITTING
           || matters(round, listener, sender)) {
@@ -187,11 +149,12 @@ final class AwakeStations {
   }
 
   /** Returns the receiver of the k-th reception that {@link #select} found. They are ascending. */
-  int selectedReceiver(int k) {
+  public int selectedReceiver(int k) {
     return (int) (selected[k] >> 32);
   }
 
-  int selectedSender(int k) {
+  /** Returns its sender. */
+  public int selectedSender(int k) {
     return (int) selected[k];
   }
 
@@ -219,12 +182,13 @@ final class AwakeStations {
     Ear ear = round < earUntil[listener] ? ears[listener] : listen(round, listener);
     return ear != null
         && ear.accepts(
-            Objects.requireNonNull(identities[sender]), Objects.requireNonNull(onAir[sender]));
+            Objects.requireNonNull(awake.identities[sender]),
+            Objects.requireNonNull(awake.onAir[sender]));
   }
 
   /** Asks a station what it listens for, and notes for how long that holds. */
   private @Nullable Ear listen(long round, int seat) {
-    ProgramProtocol program = (ProgramProtocol) Objects.requireNonNull(protocols[seat]);
+    ProgramProtocol program = (ProgramProtocol) Objects.requireNonNull(awake.protocols[seat]);
     Ear ear = program.ear(round);
     ears[seat] = ear;
     if (ear != null) {
@@ -233,7 +197,7 @@ final class AwakeStations {
     }
     deafUntil[seat] = program.deafUntil(round + 1);
     if (deafUntil[seat] == Protocol.NEVER && program.nextAction(round + 1) == Protocol.NEVER) {
-      protocols[seat] = Finished.STATION;
+      awake.protocols[seat] = Finished.STATION;
     }
     return null;
   }

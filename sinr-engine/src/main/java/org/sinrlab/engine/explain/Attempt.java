@@ -1,0 +1,96 @@
+package org.sinrlab.engine.explain;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.sinrlab.engine.observer.Round;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Arrivals;
+
+/** One sender's try at one listener in one round. Stations are named by index. Immutable. */
+public final class Attempt {
+  /** Whom the listener decoded, or -1. */
+  final int heardFrom;
+
+  /** How many other transmitters there were. */
+  final int others;
+
+  final String activity;
+  final double closeness;
+
+  /** The rest are NaN, or empty, where the channel gives no signals. */
+  final double sinr;
+
+  final double beta;
+  final double loudness;
+
+  /** Each interferer's signal over the sender's. */
+  final double[] strengths;
+
+  private final long round;
+  private final int sender;
+  private final List<Integer> interferers;
+
+  Attempt(Earshot earshot, int sender) {
+    Arrivals arrivals = earshot.arrivals;
+    this.sender = sender;
+    round = earshot.round.number();
+    heardFrom = earshot.heardFrom;
+    others = earshot.round.transmissions().size() - 1;
+    activity = earshot.round.activity();
+    closeness = earshot.closeness(sender);
+    interferers = earshot.interferersOf(sender);
+    sinr = arrivals == null ? Double.NaN : arrivals.sinr(sender);
+    beta = arrivals == null ? Double.NaN : arrivals.beta();
+    loudness = arrivals == null ? Double.NaN : arrivals.loudness(sender);
+    strengths =
+        arrivals == null
+            ? new double[0]
+            : interferers.stream().mapToDouble(other -> arrivals.ratio(other, sender)).toArray();
+  }
+
+  /**
+   * Returns the try that a station decoded in a round, or else the strongest. There is none if the
+   * station transmitted, or if nobody did whom it could have heard.
+   */
+  public static Optional<Attempt> at(Network network, Round round, int listener) {
+    return Earshot.of(network, round, round.air(), listener)
+        .map(earshot -> new Attempt(earshot, earshot.favourite()));
+  }
+
+  /** Returns the number of the round. */
+  public long round() {
+    return round;
+  }
+
+  /** Returns the sender. */
+  public int sender() {
+    return sender;
+  }
+
+  /** Returns the strongest few of the other transmitters, strongest first. */
+  public List<Integer> interferers() {
+    return interferers;
+  }
+
+  /**
+   * Returns the SINR with as many digits as it takes to tell it from β, or nothing if the channel
+   * gives none.
+   */
+  public String sinrText() {
+    if (Double.isNaN(sinr)) {
+      return "";
+    }
+    double gap = Math.abs(sinr / beta - 1);
+    return figure(sinr, gap == 0 ? 4 : (int) Math.max(4, 2 - Math.log10(gap)));
+  }
+
+  /** Tells whether the signal was below what can be decoded even without interference. */
+  public boolean isTooWeak() {
+    return heardFrom != sender && loudness * Earshot.SURELY < 1;
+  }
+
+  static String figure(double value, int digits) {
+    return String.format(Locale.ROOT, "%." + digits + "g", value);
+  }
+}
