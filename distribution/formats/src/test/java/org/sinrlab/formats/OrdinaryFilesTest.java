@@ -79,6 +79,7 @@ class OrdinaryFilesTest extends FileFixture {
         "{'type': 'LineString', 'coordinates': [[1, 2], [3, 4]]} | GeoJSON with points",
         "site;at~a;lon: 4.829112, lat: 45.755048~b;lon: 4.837759, lat: 45.768331 | no column is a",
         "Masts,~site,at~a,'4.8 45.7 0'~b,'4.9 45.8 0' | no column is a coordinate",
+        "5 0 23 5 5 23~5 0 16 5 5 16 | 6 columns and no header",
         "1 7 1.5 2.5 3 4~1 8 4.5 6.5 3 4 | 6 columns and no header"
       })
   void whatIsUnclearIsRefused(String text, String fragment) {

@@ -73,11 +73,9 @@ public final class BonnMotionFormat extends BuiltInFormat {
     for (int stride : marked ? new int[] {4} : new int[] {3, 4}) {
       boolean moves = lines.stream().anyMatch(words -> words.length > stride);
       // Without the 0, one rising step is too little to tell waypoints from a table's columns.
+      boolean rises = moves && !ragged && !lines.get(0)[0].equals(lines.get(0)[stride]);
       boolean inStep =
-          moves
-              && !ragged
-              && agree(lines, 0)
-              && (lines.get(0).length > 2 * stride || agree(lines, stride));
+          rises && agree(lines, 0) && (lines.get(0).length > 2 * stride || agree(lines, stride));
       boolean distinctive =
           marked || inStep || (moves && ragged) || (startAtZero && (moves || stride == 3));
       if (distinctive

@@ -50,6 +50,7 @@ final class ColumnGuess {
     String doubt = doubt(roles, profiles).map(reason -> "; but then " + reason).orElse("");
     if (roles.contains(Role.Z)
         && profiles.get(roles.indexOf(Role.X)).isConstant()
+        && profiles.get(roles.indexOf(Role.Y)).varies()
         && profiles.get(roles.indexOf(Role.Z)).varies()) {
       throw display.refusal(taken + doubt);
     }

@@ -72,7 +72,7 @@ final class ColumnProfile {
   }
 
   boolean varies() {
-    return 2 * numbers > values && least < greatest;
+    return 2 * numbers > values && least < greatest && !isCounter();
   }
 
   /** Tells whether the values are as low as gains in decibels. */
