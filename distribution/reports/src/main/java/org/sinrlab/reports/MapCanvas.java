@@ -30,9 +30,12 @@ final class MapCanvas {
   private final XYChart chart;
   private final double[] view = new double[4];
 
-  /** Frames these stations, with a margin in ranges. */
-  MapCanvas(Network network, String title, int[] stations, double margin) {
+  /** Frames these stations, strays aside, with a margin in ranges. */
+  MapCanvas(Network network, String subject, int[] shown, double usualMargin) {
     this.network = network;
+    int[] stations = Window.framed(network, shown);
+    int strays = shown.length - stations.length;
+    String title = subject + (strays == 0 ? "" : " (" + strays + " far outside the view)");
     String unit = ", in ranges from the source";
     chart = Figure.chart(900, 700, title, "x" + unit, "y" + unit);
     chart.getStyler().setPlotGridLinesVisible(false).setPlotContentSize(1);
@@ -43,6 +46,9 @@ final class MapCanvas {
 
     DoubleSummaryStatistics xs = Arrays.stream(stations).mapToDouble(this::x).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(stations).mapToDouble(this::y).summaryStatistics();
+    // Strays can make the range far longer than the rest is wide.
+    double width = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    double margin = strays == 0 ? usualMargin : Math.min(usualMargin, width / 10);
     view[0] = (xs.getMin() + xs.getMax()) / 2;
     view[1] = (ys.getMin() + ys.getMax()) / 2;
     view[2] = (xs.getMax() - xs.getMin()) * 0.52 + margin;

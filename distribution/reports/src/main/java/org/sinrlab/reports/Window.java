@@ -3,6 +3,7 @@ package org.sinrlab.reports;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Point;
 
@@ -18,6 +19,9 @@ import org.sinrlab.model.Point;
 record Window(int[] stations, int[] links, String note) {
   private static final int MAX_STATIONS = 20_000;
   private static final long MAX_STATIONS_TIMES_DEGREE = 500_000;
+
+  /** The range of a file that gives none, in connecting ranges. */
+  private static final double DEFAULT_RANGE = 1.25;
 
   static Window of(Network network) {
     Point source = network.station(network.source()).position();
@@ -49,6 +53,23 @@ record Window(int[] stations, int[] links, String note) {
                         .flatMap(other -> IntStream.of(k, other)))
             .toArray();
     return new Window(stations, links, note);
+  }
+
+  /**
+   * Returns those of these stations that a map should frame: all but the strays. A layout keeps its
+   * far stations if a range was chosen that joins them, or if the rest is too small to draw.
+   */
+  static int[] framed(Network network, int[] stations) {
+    Deployment all = network.deployment();
+    Deployment rest = all.withoutStrays();
+    double range = network.physics().range();
+    if (rest.size() == all.size()
+        || rest.connectingRange() < 1e-9 * all.connectingRange()
+        || (range >= all.connectingRange() && range != DEFAULT_RANGE * all.connectingRange())) {
+      return stations;
+    }
+    int[] near = Arrays.stream(stations).filter(k -> rest.indexOf(all.id(k)).isPresent()).toArray();
+    return near.length > 1 ? near : stations;
   }
 
   /** Returns the places of those of these stations that are in the window. */
