@@ -36,6 +36,7 @@ final class PageData {
             ? window.place(network.source())
             : -1);
     data.put("stations", Arrays.stream(window.stations()).mapToObj(k -> station(k, result)));
+    data.put("strays", window.strays(network).boxed());
     data.put("links", Arrays.stream(window.links()).map(window::place).boxed());
     data.put("curve", curve(result));
     data.put(

@@ -38,6 +38,9 @@ record Window(int[] stations, int[] links, String note) {
         stations.length < network.size()
             ? "Only the " + MAX_STATIONS + " stations nearest to the source are shown. "
             : "";
+    if (framed(network, stations).length < stations.length) {
+      note += "Some stations lie far outside the first view. ";
+    }
     if ((long) stations.length * network.maxDegree() > MAX_STATIONS_TIMES_DEGREE) {
       return new Window(stations, new int[0], note + "The links are too many to draw. ");
     }
@@ -70,6 +73,13 @@ record Window(int[] stations, int[] links, String note) {
     }
     int[] near = Arrays.stream(stations).filter(k -> rest.indexOf(all.id(k)).isPresent()).toArray();
     return near.length > 1 ? near : stations;
+  }
+
+  /** Returns the places of the stations that a map does not frame. */
+  IntStream strays(Network network) {
+    int[] framed = framed(network, stations);
+    return IntStream.range(0, stations.length)
+        .filter(place -> Arrays.binarySearch(framed, stations[place]) < 0);
   }
 
   /** Returns the places of those of these stations that are in the window. */

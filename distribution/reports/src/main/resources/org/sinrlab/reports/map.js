@@ -57,12 +57,15 @@ function extent(group) {
   return box;
 }
 
+/** Frames all but the strays, which can also make the range far longer than the rest is wide. */
 function fit() {
-  const box = extent(stations);
+  const strays = new Set(data.strays);
+  const box = extent(stations.filter((_, place) => !strays.has(place)));
+  const margin = Math.min(range, strays.size ? Math.max(box.right - box.left, box.top - box.bottom) / 5 : range);
   view.x = (box.left + box.right) / 2;
   view.y = (box.bottom + box.top) / 2;
   view.scale = 0.95 * Math.min(
-    map.clientWidth / (box.right - box.left + range), map.clientHeight / (box.top - box.bottom + range));
+    map.clientWidth / (box.right - box.left + margin), map.clientHeight / (box.top - box.bottom + margin));
 }
 
 function stateAt(station, round) {
