@@ -27,6 +27,7 @@ public final class Deployment {
   private final Map<Long, String> labels;
 
   private final Lazy<Double> connectingRange;
+  private final Lazy<Deployment> withoutStrays;
 
   private Deployment(List<Station> stations, Map<Long, String> labels) {
     this.stations = stations;
@@ -34,6 +35,7 @@ public final class Deployment {
     this.labels = labels;
 
     this.connectingRange = new Lazy<>(() -> ConnectingRange.of(KdTree.of(stations)));
+    this.withoutStrays = new Lazy<>(() -> only(Strays.rest(stations)));
   }
 
   /**
@@ -142,7 +144,7 @@ public final class Deployment {
    * and ten times its connecting range.
    */
   public Deployment withoutStrays() {
-    return only(Strays.rest(stations));
+    return withoutStrays.get();
   }
 
   private Deployment only(BitSet indices) {
