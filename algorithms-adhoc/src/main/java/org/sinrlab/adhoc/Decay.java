@@ -34,6 +34,14 @@ public final class Decay implements AdHocAlgorithm {
           1,
           Integer.MAX_VALUE);
 
+  private static final Parameter<Integer> PHASE_LENGTH =
+      Parameter.integer(
+              "phase-length",
+              "the rounds of a phase; without it, 2⌈log₂ Δ⌉",
+              1,
+              Integer.MAX_VALUE)
+          .yielding();
+
   @Override
   public String name() {
     return "decay";
@@ -61,7 +69,7 @@ public final class Decay implements AdHocAlgorithm {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PHASES);
+    return List.of(PHASES, PHASE_LENGTH);
   }
 
   @Override
@@ -81,7 +89,11 @@ public final class Decay implements AdHocAlgorithm {
 
   @Override
   public Plan<StationContext> plan(Knowledge knowledge) {
-    long length = 2L * LeaderElection.ceilLog2(Math.max(2, knowledge.maxDegree()));
+    long length =
+        knowledge
+            .arguments()
+            .find(PHASE_LENGTH)
+            .orElse(2 * LeaderElection.ceilLog2(Math.max(2, knowledge.maxDegree())));
     Optional<Integer> phases = knowledge.arguments().find(PHASES);
     return new RandomPlan(
         context ->
