@@ -4,10 +4,11 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
+import java.net.MalformedURLException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,10 +17,13 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -37,7 +41,8 @@ import org.sinrlab.model.InputException;
  * every class and resource that a class loader can reach, with plugins and libraries.
  *
  * <p>The digest covers the files' names and checksums. So it survives a rebuild of the same source,
- * and does not depend on where the jars lie or what they are called.
+ * and does not depend on where the jars lie or what they are called. Their order counts where it
+ * decides which of two different files of one name is loaded.
  */
 public final class CodeVersion {
   private static final int SHOWN_BYTES = 6;
@@ -45,6 +50,14 @@ public final class CodeVersion {
   private static final Pattern PACKAGE = Pattern.compile("META-INF|\\p{javaJavaIdentifierPart}+");
   private static final Pattern CODE =
       Pattern.compile(".*\\.(?:class|properties)|META-INF/services/.*");
+
+  /** Files that many jars hold and that are not looked up by name, or else are all read. */
+  private static final Pattern UNORDERED =
+      Pattern.compile(
+          "(?:.*/)?module-info\\.class|META-INF/(?!versions/).*|(?i:LICEN[CS]E|NOTICE|README)[^/]*");
+
+  /** The checksum of the first file of each name, which is the one that is loaded. */
+  private final Map<String, Long> loaded = new HashMap<>();
 
   private final Set<Path> seen = new HashSet<>();
   private final Set<Long> digests = new TreeSet<>();
@@ -80,23 +93,17 @@ public final class CodeVersion {
   /** Returns the jars and folders in which a loader and its parents look. */
   public static List<Path> classPath(ClassLoader loader) {
     List<Path> all = new ArrayList<>();
-    try {
-      for (ClassLoader each = loader; each != null; each = each.getParent()) {
-        all.addAll(0, roots(each));
-      }
-    } catch (URISyntaxException e) {
-      throw new InputException("cannot find the program's own code: " + e.getMessage(), e);
+    for (ClassLoader each = loader; each != null; each = each.getParent()) {
+      all.addAll(0, roots(each));
     }
     return all;
   }
 
-  private static List<Path> roots(ClassLoader loader) throws URISyntaxException {
+  private static List<Path> roots(ClassLoader loader) {
     List<Path> roots = new ArrayList<>();
     if (loader instanceof URLClassLoader urls) {
       for (URL url : urls.getURLs()) {
-        if (url.getProtocol().equals("file")) {
-          roots.add(Path.of(url.toURI()));
-        }
+        file(url).ifPresent(roots::add);
       }
     } else if (loader.equals(ClassLoader.getSystemClassLoader())) {
       for (String property : List.of("java.class.path", "jdk.module.path")) {
@@ -135,7 +142,7 @@ public final class CodeVersion {
       } else if (CODE.matcher(name).matches() && file.isFile() && file.canRead()) {
         CRC32 checksum = new CRC32();
         checksum.update(Files.readAllBytes(file.toPath()));
-        digest += mix(name, checksum.getValue());
+        digest += note(name, checksum.getValue());
       }
     }
     return digest;
@@ -152,7 +159,7 @@ public final class CodeVersion {
         if (!entry.isDirectory()
             && !name.equals(JarFile.MANIFEST_NAME)
             && !name.startsWith("META-INF/maven/")) {
-          digest += mix(name, entry.getCrc());
+          digest += note(name, entry.getCrc());
         }
       }
       Manifest manifest = jar.getManifest();
@@ -161,12 +168,42 @@ public final class CodeVersion {
       }
     }
     digests.add(digest);
-    for (String linked : classPath == null ? new String[0] : classPath.strip().split(" +", -1)) {
-      URI place = path.toUri().resolve(linked);
-      if (!linked.isEmpty() && "file".equals(place.getScheme())) {
-        add(Path.of(place));
+    for (String linked : classPath == null ? new String[0] : classPath.strip().split("\\s+", -1)) {
+      try {
+        Optional<Path> place = file(new URL(path.toUri().toURL(), linked));
+        if (!linked.isEmpty() && place.isPresent()) {
+          add(place.get());
+        }
+      } catch (MalformedURLException noPlace) {
+        // No class can come from there.
       }
     }
+  }
+
+  /** Reads a URL as leniently as a class loader, which takes backslashes and other bare signs. */
+  private static Optional<Path> file(URL url) {
+    if (!url.getProtocol().equals("file")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Path.of(url.toURI()));
+    } catch (URISyntaxException | IllegalArgumentException notStrict) {
+      try {
+        String name = URLDecoder.decode(url.getFile().replace("+", "%2B"), StandardCharsets.UTF_8);
+        return Optional.of(new File(name).toPath());
+      } catch (IllegalArgumentException noFile) {
+        return Optional.empty();
+      }
+    }
+  }
+
+  /** Returns a file's share of the digest, and notes which file wins if another has its name. */
+  private long note(String name, long checksum) {
+    Long first = loaded.putIfAbsent(name, checksum);
+    if (first != null && first != checksum && !UNORDERED.matcher(name).matches()) {
+      digests.add(mix("first " + name, first));
+    }
+    return mix(name, checksum);
   }
 
   /** Spreads a file's name and checksum over 64 bits, so that sums of them do not collide. */
