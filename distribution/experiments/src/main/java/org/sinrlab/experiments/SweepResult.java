@@ -33,7 +33,9 @@ public final class SweepResult {
     return redone;
   }
 
-  /** Returns how many of the runs that were done again got another fingerprint. */
+  /**
+   * Returns how many of the runs that were done again got another fingerprint, status or figure.
+   */
   public int changed() {
     return changed;
   }

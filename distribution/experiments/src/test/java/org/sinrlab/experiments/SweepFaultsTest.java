@@ -3,6 +3,8 @@ package org.sinrlab.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -79,6 +81,79 @@ class SweepFaultsTest {
         .anyMatch(line -> line.startsWith("3 stored runs of this plan were made by other code"));
 
     assertThat(sweepWithHelper("first", PLAN).reused()).as("nothing was deleted").isEqualTo(3);
+  }
+
+  private SweepResult sweepWithJars(Path... jars) throws IOException {
+    URL[] urls = new URL[jars.length];
+    for (int k = 0; k < jars.length; k++) {
+      urls[k] = jars[k].toUri().toURL();
+    }
+    try (URLClassLoader loader = new URLClassLoader(urls, LOADER)) {
+      return sweep(PLAN, loader);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Same.class, 0", "my/table.txt, 0", "META-INF/LICENSE, 3", "module-info.class, 3"})
+  void theOrderOfJarsCountsWhereItDecidesWhatIsLoaded(String entry, int reused) throws IOException {
+    Path first = jar("a.jar", entry, "first", "");
+    Path second = jar("b.jar", entry, "second", "");
+    sweepWithJars(first, second);
+    assertThat(sweepWithJars(second, first).reused()).isEqualTo(reused);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lib\\x.jar", "a[1]^.jar", "a+b%20c.jar"})
+  void aJarThatAManifestNamesOddlyIsCovered(String linked) throws IOException {
+    Files.createDirectory(folder.resolve("lib"));
+    Path plugin = jar("plugin.jar", "notes.txt", "", "absent|.jar " + linked);
+    jar(linked.replace("%20", " "), "Helper.class", "first", "");
+    sweepWithJars(plugin);
+    jar(linked.replace("%20", " "), "Helper.class", "second", "");
+    assertThat(sweepWithJars(plugin).redone()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "status, '\"incomplete\"', 3",
+    "rounds, 77777, 3",
+    "metrics, '{\"receptions\":-1}', 3",
+    "figures, '{\"colours\":2}', 3",
+    "error, '\"in other words\"', 0"
+  })
+  void aRunWentDifferentlyIfAnyResultDidThoughItsFingerprintIsTheSame(
+      String field, String value, int changed) throws IOException {
+    String plan = PLAN + "metrics: receptions";
+    sweep(plan, LOADER);
+    Path journal = folder.resolve("out/runs.jsonl");
+    ObjectMapper json = new ObjectMapper();
+    StringBuilder older = new StringBuilder();
+    for (String line : Files.readAllLines(journal)) {
+      ObjectNode run = ((ObjectNode) json.readTree(line)).put("program", "older");
+      older.append(run.set(field, json.readTree(value)).toString()).append('\n');
+    }
+    Files.writeString(journal, older);
+    SweepResult again = sweep(plan, LOADER);
+    assertThat(List.of(again.redone(), again.changed())).containsExactly(3, changed);
+  }
+
+  @Test
+  void editingTheStoredPlanSetsTheOldTablesAsideWithTheOldPlan() throws IOException {
+    Path out = folder.resolve("out");
+    sweep(PLAN + "per-station: old.csv", LOADER);
+    String table = Files.readString(out.resolve("results.csv"));
+    Path stored = Files.writeString(out.resolve("plan.yaml"), PLAN.replace("1..3", "7"));
+    new Sweep(read(stored)).run(out, false);
+    assertThat(out.resolve("earlier/1/results.csv")).hasContent(table);
+    assertThat(out.resolve("earlier/1/plan.yaml")).hasContent(PLAN + "per-station: old.csv");
+    assertThat(out.resolve("old.csv")).doesNotExist();
+    new Sweep(read(stored)).run(out, false);
+    assertThat(out.resolve("earlier/2")).doesNotExist();
+
+    Files.writeString(stored, "# an edit that was never run");
+    sweep(PLAN, LOADER);
+    assertThat(out.resolve("earlier/2/plan-edited.yaml"))
+        .hasContent("# an edit that was never run");
   }
 
   @Test

@@ -17,12 +17,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
 
@@ -42,7 +44,7 @@ public final class Journal implements Closeable {
   private final FileChannel file;
   private final Map<String, String> outcomes = new HashMap<>();
 
-  /** The fingerprint that other code last got, by key. */
+  /** The outcome that other code last got, by key. */
   private final Map<String, String> foreign = new HashMap<>();
 
   private long length;
@@ -74,9 +76,30 @@ public final class Journal implements Closeable {
     return !foreign.isEmpty();
   }
 
-  /** Returns the fingerprint of a run that other code has finished. */
-  public Optional<String> fingerprintByOtherCode(String key) {
-    return Optional.ofNullable(foreign.get(key));
+  /** Tells whether other code has finished a run. */
+  public boolean hasByOtherCode(String key) {
+    return foreign.containsKey(key);
+  }
+
+  /**
+   * Tells whether this code's outcome of a run differs from what other code last stored under a
+   * key. Fields that are new, and the wording of messages, do not count.
+   */
+  public boolean differsFromOtherCode(String key, String otherKey) {
+    ObjectNode old =
+        (ObjectNode) parse(Objects.requireNonNull(foreign.get(otherKey))).orElseThrow();
+    return !keeps(get(key), old.without(List.of("key", PROGRAM, "error", "missing", "checks")));
+  }
+
+  private static boolean keeps(JsonNode now, JsonNode old) {
+    if (old.isObject()) {
+      return old.propertyStream()
+          .allMatch(field -> keeps(now.path(field.getKey()), field.getValue()));
+    }
+    if (old.isArray()) {
+      return IntStream.range(0, old.size()).allMatch(k -> keeps(now.path(k), old.get(k)));
+    }
+    return old.equals(now) || (old.isNull() && now.isMissingNode());
   }
 
   /** Stores an outcome of this code. */
@@ -148,7 +171,7 @@ public final class Journal implements Closeable {
     if (outcome.path(PROGRAM).asText().equals(program)) {
       outcomes.put(outcome.path("key").asText(), line);
     } else if (isFinished(outcome)) {
-      foreign.put(outcome.path("key").asText(), outcome.path("fingerprint").asText());
+      foreign.put(outcome.path("key").asText(), line);
     }
     return true;
   }

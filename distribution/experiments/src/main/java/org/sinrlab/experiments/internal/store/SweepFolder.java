@@ -9,9 +9,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -36,6 +36,9 @@ public final class SweepFolder implements Closeable {
   /** The figures that a sweep drew before its manifest listed what it wrote. */
   private static final Pattern UNLISTED_FIGURES =
       Pattern.compile("(?:rounds|transmissions)-\\d+\\.(?:svg|png)");
+
+  /** Those that it may have drawn, for when the manifest is lost. */
+  private static final Pattern ANY_FIGURES = Pattern.compile("[\\w-]+-\\d+\\.(?:svg|png|pdf)");
 
   private final Path folder;
   private final String program;
@@ -109,17 +112,24 @@ public final class SweepFolder implements Closeable {
     ObjectNode places = manifest.objectNode();
     copies.places().forEach(places::put);
     Path stored = folder.resolve(PLAN);
-    boolean same =
+    // The user may have edited the stored plan, so the manifest says what the tables are for.
+    Optional<String> onDisk =
         Files.exists(stored)
-            && Arrays.equals(Files.readAllBytes(stored), plan.getBytes(StandardCharsets.UTF_8))
-            && manifest.path("program").asText().equals(program)
-            && manifest.path("networks").equals(places);
-    if (!same) {
-      setAside(warnings);
+            ? Optional.of(new String(Files.readAllBytes(stored), StandardCharsets.UTF_8))
+            : Optional.empty();
+    Optional<String> last = Optional.ofNullable(manifest.path("plan").textValue()).or(() -> onDisk);
+    boolean overwritesEdit =
+        onDisk.isPresent() && !onDisk.equals(last) && !onDisk.get().equals(plan);
+    if (overwritesEdit
+        || !last.equals(Optional.of(plan))
+        || !manifest.path("program").asText().equals(program)
+        || !manifest.path("networks").equals(places)) {
+      setAside(last, overwritesEdit, warnings);
       manifest.remove("written");
     }
     manifest.put("format", FORMAT).put("version", VERSION).put("program", program);
     manifest.set("networks", places);
+    manifest.put("plan", plan);
     writeManifest();
     OutputFile.write(stored, out -> out.write(plan));
     return copies;
@@ -140,17 +150,18 @@ public final class SweepFolder implements Closeable {
     journal.close();
   }
 
-  private void setAside(Consumer<String> warnings) throws IOException {
+  private void setAside(Optional<String> lastPlan, boolean keepEdit, Consumer<String> warnings)
+      throws IOException {
     Set<String> written = new TreeSet<>();
     manifest.path("written").forEach(name -> written.add(name.asText()));
     names(folder).stream().filter(REPORTS.asMatchPredicate()).forEach(written::add);
     names(folder.resolve("figures")).stream()
-        .filter(UNLISTED_FIGURES.asMatchPredicate())
+        .filter((manifest.isEmpty() ? ANY_FIGURES : UNLISTED_FIGURES).asMatchPredicate())
         .forEach(name -> written.add("figures/" + name));
     written.removeIf(
         name ->
             !name.matches("(?:figures/)?[^/\\\\]+") || !Files.isRegularFile(folder.resolve(name)));
-    if (written.isEmpty()) {
+    if (written.isEmpty() && !keepEdit) {
       return;
     }
     int number = 1;
@@ -158,10 +169,12 @@ public final class SweepFolder implements Closeable {
       number++;
     }
     Path earlier = OutputFile.folder(folder.resolve("earlier/" + number));
-    for (String name : List.of(PLAN, MANIFEST)) {
-      if (Files.exists(folder.resolve(name))) {
-        Files.copy(folder.resolve(name), earlier.resolve(name));
-      }
+    lastPlan.ifPresent(text -> OutputFile.write(earlier.resolve(PLAN), out -> out.write(text)));
+    if (keepEdit) {
+      Files.copy(folder.resolve(PLAN), earlier.resolve("plan-edited.yaml"));
+    }
+    if (Files.exists(folder.resolve(MANIFEST))) {
+      Files.copy(folder.resolve(MANIFEST), earlier.resolve(MANIFEST));
     }
     for (String name : written) {
       OutputFile.folder(earlier.resolve(name).resolveSibling(""));
