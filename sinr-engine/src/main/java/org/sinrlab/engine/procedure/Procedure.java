@@ -108,8 +108,15 @@ public abstract class Procedure<S> {
   }
 
   /**
-   * Returns this for stations that meet the condition. It is tested at every moment; while it is
-   * false, a station does not transmit, compute or listen here.
+   * Returns this for stations that meet the condition. It is tested before each transmission, once
+   * for each message that arrives, and once between two rounds, before the first step that is due
+   * there. If it is false, the station leaves out that transmission, message or those steps.
+   *
+   * <p>It is <em>not</em> tested again between the steps that follow each other without a round
+   * between them, as the last of one {@linkplain #repeated repetition} and the first of the next
+   * do, nor between the listeners of one message. If one of them makes it false, the rest still
+   * run. To stop them too, give each its own {@code onlyWhile}, or its own condition in {@code
+   * onHearing}.
    */
   public final Procedure<S> onlyWhile(Predicate<? super S> condition) {
     return new GuardedProcedure<>(this, condition);

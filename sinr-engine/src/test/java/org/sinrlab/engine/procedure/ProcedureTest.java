@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.algorithm.Message;
@@ -120,9 +121,37 @@ class ProcedureTest {
   }
 
   @Test
-  void aConditionIsTestedAtEveryMoment() {
+  void aConditionIsTestedBeforeEachTransmission() {
     assertThat(run(say("A").repeated(5).onlyWhile(log -> log.entries.size() < 2)))
         .isEqualTo("1A 2A");
+  }
+
+  @Test
+  void aConditionIsTestedOnceForTheStepsBetweenTwoRounds() {
+    Predicate<Log> fresh = log -> log.entries.isEmpty();
+    assertThat(run(sequence(step("a"), step("b"), say("C"), step("d")).onlyWhile(fresh)))
+        .isEqualTo("1a 1b");
+    assertThat(run(sequence(step("a").onlyWhile(fresh), step("b").onlyWhile(fresh))))
+        .isEqualTo("1a");
+    Procedure<Log> pass = sequence(step("a"), silence(1), step("b"));
+    Predicate<Log> early = log -> log.entries.size() < 2;
+    assertThat(run(pass.repeated(3).onlyWhile(early))).isEqualTo("1a 2b 2a");
+    assertThat(run(pass.onlyWhile(early).repeated(3))).isEqualTo("1a 2b");
+  }
+
+  @Test
+  void aConditionIsTestedOnceForTheListenersOfAMessage() {
+    Predicate<Log> fresh = log -> log.entries.isEmpty();
+    Procedure<Log> first = hearing(silence(2), "x");
+    assertThat(run(hearing(first, "y").onlyWhile(fresh))).isEqualTo("1x 1y");
+    assertThat(
+            run(
+                first.onHearing(
+                    fresh,
+                    Word.class,
+                    (log, from, word) -> true,
+                    (log, from, word) -> log.add("y"))))
+        .isEqualTo("1x 2x");
   }
 
   @Test
