@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import org.sinrlab.adhoc.PairingBlock.Use;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
+import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.formats.Networks;
 import org.sinrlab.lowerbounds.falsify.Falsifier;
@@ -27,36 +29,55 @@ class PrintedRulesTest {
   }
 
   private static Result run(Network network, Use use, boolean printed) {
+    return run(network, use, printed, Constants.TIGHT);
+  }
+
+  private static Result run(Network network, Use use, boolean printed, Constants constants) {
     return Simulator.standard()
-        .run(Scenario.of(network, new PairingBlock(use, printed)).withChecks(true));
+        .run(
+            Scenario.of(network, new PairingBlock(use, printed))
+                .withConstants(constants)
+                .withChecks(true));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "MATCHING, printed-matching, no two are matched",
-    "ELIMINATION, printed-elimination, kept more than half"
+    "MATCHING, TIGHT, printed-matching, no two are matched",
+    "ELIMINATION, TIGHT, printed-elimination, kept more than half",
+    "MATCHING, PAPER, printed-matching-k49, no two are matched",
+    "ELIMINATION, PAPER, printed-elimination-k49, kept more than half"
   })
-  void aShippedNetworkBreaksThePrintedRuleWithTheCertifiedConstants(
-      Use use, String name, String fault) {
+  void aShippedNetworkBreaksThePrintedRuleAtTheConstantsThatItWasBuiltFor(
+      Use use, Constants constants, String name, String fault) {
     Network network = shipped(name);
 
-    assertThat(run(network, use, true).checks().get(0).failure()).contains(fault);
-    assertThat(run(network, use, false).isSuccess()).isTrue();
+    assertThat(run(network, use, true, constants).checks().get(0).failure()).contains(fault);
+    assertThat(run(network, use, false, constants).isSuccess()).isTrue();
   }
 
   @Test
-  void thePrintedEliminationKeepsAllStationsAroundTheCrowd() {
+  void thePapersFormulaGivesASelectivityOf49ForThoseNetworks() {
+    for (String name : List.of("printed-matching-k49", "printed-elimination-k49")) {
+      Network network = shipped(name);
+      assertThat(new Selectivity(network.physics(), network.size(), name).paper()).isEqualTo(49);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"printed-elimination, TIGHT, 54, 54", "printed-elimination-k49, PAPER, 96, 94"})
+  void thePrintedEliminationKeepsTheStationsAroundTheCrowd(
+      String name, Constants constants, int around, int kept) {
     BitSet survivors = new BitSet();
     Simulator.standard()
         .run(
-            Scenario.of(shipped("printed-elimination"), new PairingBlock(Use.ELIMINATION, true)),
+            Scenario.of(shipped(name), new PairingBlock(Use.ELIMINATION, true))
+                .withConstants(constants),
             round ->
                 round.forEachEvent(
                     LeaderElection.Judged.class,
                     (station, judged) -> survivors.set(station, judged.survives())));
 
-    int onTheRings = 54;
-    assertThat(survivors.get(0, onTheRings).cardinality()).isEqualTo(onTheRings);
+    assertThat(survivors.get(0, around).cardinality()).isEqualTo(kept);
   }
 
   @ParameterizedTest
