@@ -36,10 +36,7 @@ public final class Decay implements AdHocAlgorithm {
 
   private static final Parameter<Integer> PHASE_LENGTH =
       Parameter.integer(
-              "phase-length",
-              "the rounds of a phase; without it, 2⌈log₂ Δ⌉",
-              1,
-              Integer.MAX_VALUE)
+              "phase-length", "the rounds of a phase; without it, 2⌈log₂ Δ⌉", 1, Integer.MAX_VALUE)
           .yielding();
 
   @Override

@@ -36,4 +36,13 @@ class DecayTest extends AlgorithmContract {
     assertThat(IntStream.range(1, 6).mapToDouble(step -> sent[step] / sent[step - 1]))
         .allMatch(ratio -> Math.abs(ratio - 0.5) < 0.04);
   }
+
+  @Test
+  void withPhasesOfOneRoundEveryInformedStationAlwaysTransmits() {
+    Network line = Network.of(Lattice.generate(5, 5, 0.75), Physics.DEFAULT);
+    Result result =
+        Simulator.standard().run(Scenario.of(line, algorithm()).withSetting("phase-length", 1));
+    assertThat(result.parameters()).containsEntry("phaseLength", 1L);
+    assertThat(result.transmissions()).isEqualTo(result.rounds() * (result.rounds() + 1) / 2);
+  }
 }

@@ -31,6 +31,8 @@ class BoxTdmaProblemsTest {
         .run(
             Scenario.of(network, new BoxTdma())
                 .withProblem(problem)
+                .withSettings(
+                    problem instanceof Colouring ? Map.of("palette", "Delta+1") : Map.of())
                 .withWake(wake)
                 .withChecks(true));
   }

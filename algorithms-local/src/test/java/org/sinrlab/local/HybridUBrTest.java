@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -103,6 +104,21 @@ class HybridUBrTest extends LocalAlgorithmContract {
       Physics physics = new Physics(1 + seed, 1, 0.5, 1);
       assertSound(checked(Network.of(Clustered.generate(600, 5, 0.15, seed), physics)));
     }
+  }
+
+  /** At each census, the wave's front has active boxes in which some still wait for a slot. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void onALongStripSpareSlotsKeepClearOfAnActiveBoxsOffers(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Station> strip = new ArrayList<>();
+    for (int k = 0; k < 2000; k++) {
+      strip.add(new Station(random.nextLong(1, 1L << 40), 0.12 * k, random.nextDouble(0.7)));
+    }
+    Network network =
+        Network.of(Deployment.of(strip), Physics.DEFAULT).withSource(strip.get(0).id());
+    Result result = assertSound(checked(network));
+    assertThat(result.rounds()).isGreaterThan(3 * halfPhase(result));
   }
 
   @Test

@@ -148,6 +148,16 @@ class FalsifierTest {
     }
   }
 
+  /** Each failure multiplies the odds by 1.5 or 2, and 1.5^52 and 2^30 are the first above 10^9. */
+  @Test
+  void aRandomizedAlgorithmIsConvictedOnlyAtOddsOfABillionToOne() {
+    Falsifier search = against(failingWithChance(1)).withMaxSize(2).withBudget(20);
+    assertThat(search.withTolerance(0.5).refute().failure().orElseThrow().reason())
+        .endsWith("52 of 52 fresh seeds");
+    assertThat(search.withTolerance(0.1).refute().failure().orElseThrow().reason())
+        .endsWith("30 of 30 fresh seeds");
+  }
+
   @Test
   void aRunThatNeverEndsIsCutOffAndRefutesNothing() {
     Altered endless =
