@@ -86,6 +86,16 @@ class ReproductionTest {
   }
 
   @Test
+  void onANarrowFanAnAdHocAlgorithmWinsAndTheGapFails() throws IOException {
+    Assessment assessment = run(Sabotage.withRaceOfWidth(named("gap"), 32));
+    assertThat(assessment.text()).contains("BELOW the 2 required").doesNotContain("ABOVE");
+    assertThat(assessment.table())
+        .map(row -> row.get(0))
+        .contains("round-robin, ad hoc", "aloha, ad hoc");
+    assertThat(assessment.holds()).isFalse();
+  }
+
+  @Test
   @Tag("scale")
   void tooSmallADilutionFailsTheClaimOnConstants() throws IOException {
     Assessment assessment =

@@ -33,14 +33,14 @@ final class ControlledNetworks {
                 Stream.of(new Point(0, Math.scalb(1.0, -bits)))));
   }
 
-  /** Returns fans of two gadgets, with each exit above the last station of its row. */
-  static Map<String, String> fansWithFarExits(IntStream rowSizes) {
+  /** Returns fans of so many gadgets, with each exit above the last station of its row. */
+  static Map<String, String> fansWithFarExits(int gadgets, IntStream rowSizes) {
     return series(
         "fan-",
         rowSizes,
         size ->
-            Fan.ofDegree(Physics.DEFAULT, 2, size)
-                .network(size - 1, size - 1)
+            Fan.ofDegree(Physics.DEFAULT, gadgets, size)
+                .network(IntStream.generate(() -> size - 1).limit(gadgets).toArray())
                 .deployment()
                 .stations()
                 .stream()

@@ -28,6 +28,11 @@ record Curves(String title, Axis axis, Map<String, List<Row>> series) {
     return row.spec().has(RunSpec.SET + "dilution");
   }
 
+  /** Tells whether a run was still going at a round limit that the experiment had set. */
+  static boolean wasStopped(Row row) {
+    return row.status().equals(Row.ROUND_LIMIT) && row.spec().has("max-rounds");
+  }
+
   static double parameter(Row row, String name) {
     return row.fields().path("parameters").path(name).asDouble(Double.NaN);
   }

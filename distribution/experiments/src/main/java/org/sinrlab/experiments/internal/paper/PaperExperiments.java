@@ -3,12 +3,18 @@ package org.sinrlab.experiments.internal.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.engine.Plugins;
+import org.sinrlab.engine.algorithm.AdHocAlgorithm;
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.plugin.Catalog;
+import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.experiments.internal.paper.Experiment.Heading;
 import org.sinrlab.experiments.internal.paper.SweepExperiment.Part;
+import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.runs.RunSpec;
 
 /** The experiments of {@code reproduce}. In each pair of sizes, the second is for a full run. */
@@ -44,7 +50,7 @@ public final class PaperExperiments {
             sized.adHoc(),
             List.of(sized.twins(), sized.fans(), sized.granularFans(), sized.randomFans()),
             List.of(
-                sized.gap(),
+                sized.gap(plugins),
                 sized.alphaTwo(),
                 sized.constants(),
                 sized.baselines(plugins, more, namesakes)),
@@ -186,18 +192,47 @@ public final class PaperExperiments {
             .on(ControlledNetworks.openFans(powersOfTwo(3, widest))));
   }
 
-  private Experiment gap() {
+  private Experiment gap(Plugins plugins) {
+    int width = full ? 8192 : 4096;
+    Map<String, String> wide = ControlledNetworks.fansWithFarExits(1, IntStream.of(width));
+    String limit = "\nmax-rounds: " + (width + width / 8);
+    Function<Row, String> adHoc = row -> Curves.algorithm(row) + GapRule.AD_HOC;
     return new SweepExperiment(
         Heading.claim(
             "gap",
             "What local knowledge is worth",
-            "On the same fans, each with its exits at the far end of the rows, the best ad hoc algorithm, census-ubr, pays for Δ in full. Algorithms with local knowledge pay only for its logarithm, which is all that g and n add. None of them takes notice of N."),
+            "On fans with the exit at the far end of the row, an ad hoc algorithm pays for Δ in full, and one with local knowledge only for its logarithm. The constants favour the ad hoc ones, so it takes thousands of stations in a row until local knowledge beats all that SinrLab has. A race on one such row shows that; N = n there, and ad hoc runs are stopped soon after round Δ."),
         List.of(
             Part.main("algorithm: [gran-ubr, diam-ubr, gran-ubr-fast, hybrid-ubr, census-ubr]")
-                .on(ControlledNetworks.fansWithFarExits(powersOfTwo(6, full ? 12 : 10)))),
+                .on(ControlledNetworks.fansWithFarExits(2, powersOfTwo(6, full ? 12 : 10))),
+            new Part(
+                    "race-local",
+                    "algorithm: [gran-ubr-fast, hybrid-ubr]",
+                    Map.of(),
+                    row -> Curves.algorithm(row) + GapRule.LOCAL)
+                .on(wide),
+            new Part("race-ad-hoc", adHocBroadcasts(plugins, false) + limit, Map.of(), adHoc)
+                .on(wide),
+            new Part(
+                    "race-randomized",
+                    adHocBroadcasts(plugins, true) + limit + "\nseed: " + size("1..3", "1..10"),
+                    Map.of(),
+                    adHoc)
+                .on(wide)),
         Axis.DEGREE,
-        new GrowthRule(
-            name -> name.equals("census-ubr") ? Order.THEOREM_7 : Order.claimedFor(name)));
+        new GapRule(
+            new GrowthRule(
+                name -> name.equals("census-ubr") ? Order.THEOREM_7 : Order.claimedFor(name))));
+  }
+
+  /** Asks the catalog, so that an algorithm that SinrLab gains joins the race. */
+  private static String adHocBroadcasts(Plugins plugins, boolean randomized) {
+    return plugins.algorithms().all().stream()
+        .filter(each -> each instanceof AdHocAlgorithm && Catalog.isBuiltIn(each.getClass()))
+        .filter(each -> each.problems().get(0) instanceof Broadcast)
+        .filter(each -> each.isRandomized() == randomized)
+        .map(Algorithm::name)
+        .collect(Collectors.joining(", ", "algorithm: [", "]"));
   }
 
   private Experiment alphaTwo() {

@@ -65,7 +65,8 @@ record SweepExperiment(
       }
     }
     Curves curves = new Curves(heading.title(), axis, series);
-    List<Row> guaranteed = curves.rows().filter(row -> !Curves.isOverridden(row)).toList();
+    List<Row> guaranteed =
+        curves.rows().filter(row -> !Curves.isOverridden(row) && !Curves.wasStopped(row)).toList();
     return guaranteed.stream()
         .filter(SweepExperiment::isUnsound)
         .findFirst()
@@ -79,7 +80,9 @@ record SweepExperiment(
                             "All %d runs%s complete, and none breaks a proved bound.",
                             guaranteed.size(),
                             guaranteed.size() < curves.rows().count()
-                                ? " without an override"
+                                ? (curves.rows().anyMatch(Curves::wasStopped)
+                                    ? " that were not stopped"
+                                    : " without an override")
                                 : "")));
   }
 

@@ -88,6 +88,20 @@ class RulesTest {
         .isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({"100, 301, true", "100, 299, false"})
+  void everyAdHocRacerMustTakeTwiceTheRoundsOfTheBestLocalOne(
+      int lucky, String limit, boolean expected) {
+    Map<String, List<Row>> series = new HashMap<>(Map.of("a", withRatios(1, 1)));
+    series.put("fast" + GapRule.LOCAL, withRatios(100));
+    series.put("slow" + GapRule.LOCAL, withRatios(900));
+    series.put("slow" + GapRule.AD_HOC, withRatios(5000));
+    Row stopped = row(Map.of("max-rounds", limit), Row.ROUND_LIMIT, Map.of("rounds", 1));
+    series.put("coins" + GapRule.AD_HOC, List.of(withRatios(lucky).get(0), stopped));
+    GapRule rule = new GapRule(new GrowthRule(name -> Order.TIME_DIVISION));
+    assertThat(rule.apply(new Curves("", Axis.DEGREE, series)).holds()).isEqualTo(expected);
+  }
+
   private static Assessment constants(Set<Integer> passing) {
     BiFunction<Map<String, String>, Integer, Row> run =
         (settings, d) ->

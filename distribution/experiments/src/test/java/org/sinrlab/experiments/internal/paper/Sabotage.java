@@ -3,7 +3,9 @@ package org.sinrlab.experiments.internal.paper;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.sinrlab.experiments.internal.paper.SweepExperiment.Part;
 
 /** Changes one thing in an experiment, and leaves its networks and its rule as they are. */
@@ -12,7 +14,7 @@ public final class Sabotage {
 
   /** Returns the experiment with just one algorithm, which is judged as if it were another. */
   public static Experiment withAlgorithm(Experiment experiment, String real, String impostor) {
-    SweepExperiment sweeps = (SweepExperiment) experiment;
+    SweepExperiment sweeps = withoutRace((SweepExperiment) experiment);
     assertThat(sweeps.parts().get(0).plan()).containsPattern("algorithm:.*" + real + "(?!-)");
     List<Part> parts =
         sweeps.parts().stream()
@@ -36,6 +38,31 @@ public final class Sabotage {
         sweeps.analysis() instanceof GrowthRule rule
             ? new GrowthRule(name -> rule.orders().apply(real))
             : sweeps.analysis());
+  }
+
+  private static SweepExperiment withoutRace(SweepExperiment sweeps) {
+    return sweeps.analysis() instanceof GapRule gap
+        ? new SweepExperiment(
+            sweeps.heading(), sweeps.parts().subList(0, 1), sweeps.axis(), gap.growth())
+        : sweeps;
+  }
+
+  /** Returns the experiment on the gap with a race on a narrower fan. */
+  public static Experiment withRaceOfWidth(Experiment experiment, int width) {
+    SweepExperiment sweeps = (SweepExperiment) experiment;
+    Map<String, String> fan = ControlledNetworks.fansWithFarExits(1, IntStream.of(width));
+    List<Part> parts =
+        sweeps.parts().stream()
+            .map(
+                part ->
+                    new Part(
+                            part.folder(),
+                            part.plan().replaceFirst("(?s)\nrange: 1.*", ""),
+                            Map.of(),
+                            part.series())
+                        .on(fan))
+            .toList();
+    return new SweepExperiment(sweeps.heading(), parts, sweeps.axis(), sweeps.analysis());
   }
 
   /** Returns the experiment with an adversary that does as the control does, by other seeds. */
