@@ -1,16 +1,21 @@
 package org.sinrlab.cli;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.ResourceLimitException;
 import org.sinrlab.engine.support.CodeVersion;
@@ -78,7 +83,12 @@ public final class Main {
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
-    return new Main(null).execute(args, out, err);
+    PrintStream before = System.out;
+    try {
+      return new Main(null).execute(args, out, err);
+    } finally {
+      System.setOut(before);
+    }
   }
 
   private int execute(String[] args, PrintWriter out, PrintWriter err) {
@@ -95,8 +105,16 @@ public final class Main {
               if (e instanceof InputException || e instanceof ResourceLimitException) {
                 return refuse(err, withPluginHint(String.valueOf(e.getMessage())));
               }
+              if (e instanceof InvalidPathException path) {
+                return refuse(err, unusablePath(path));
+              }
               throw e;
             });
+    line.registerConverter(Path.class, Main::path);
+    // A value that is attached to its option, as in --source=-h, is a value whatever it looks like.
+    if (Stream.of(args).anyMatch(word -> word.matches("(?s)--[\\w-]+=-.*"))) {
+      line.setAllowOptionsAsOptionParameters(true).setEndOfOptionsDelimiter("\0");
+    }
     HelpLayout.apply(line);
     for (CommandLine command : line.getSubcommands().values()) {
       HelpLayout.apply(command);
@@ -131,6 +149,24 @@ public final class Main {
   private static int refuse(PrintWriter err, String message) {
     err.println("error: " + message.replaceAll("\\R", " "));
     return BAD_INPUT;
+  }
+
+  private static Path path(String text) {
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(unusablePath(e));
+    }
+  }
+
+  private static String unusablePath(InvalidPathException e) {
+    boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(e.getInput());
+    return "cannot use the path '"
+        + e.getInput()
+        + "': "
+        + (ascii || File.separatorChar != '/'
+            ? e.getReason()
+            : "the locale cannot spell it; choose one that can, as with LC_ALL=C.UTF-8");
   }
 
   private static String withPluginHint(String message) {

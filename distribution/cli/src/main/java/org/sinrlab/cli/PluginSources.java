@@ -6,9 +6,11 @@ import java.io.PrintWriter;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +21,8 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.sinrlab.engine.support.CodeVersion;
@@ -87,12 +91,38 @@ final class PluginSources {
             classes.toString());
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8)) {
-      if (!compiler
-          .getTask(err, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
-          .call()) {
+      List<JavaFileObject> units = new ArrayList<>();
+      for (Path source : sources) {
+        units.add(open(source, files));
+      }
+      if (!compiler.getTask(err, files, null, options, null, units).call()) {
         throw new InputException(names + " does not compile; the compiler's messages are above");
       }
     }
+  }
+
+  /** The compiler takes no byte order mark, which editors and shells on Windows write. */
+  private static JavaFileObject open(Path source, StandardJavaFileManager files)
+      throws IOException {
+    byte[] bytes = Files.readAllBytes(source);
+    for (Charset charset :
+        List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      String text = new String(bytes, charset);
+      if (text.startsWith("\uFEFF")) {
+        return new SimpleJavaFileObject(source.toUri(), JavaFileObject.Kind.SOURCE) {
+          @Override
+          public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text.substring(1);
+          }
+
+          @Override
+          public String getName() {
+            return source.toString();
+          }
+        };
+      }
+    }
+    return files.getJavaFileObjects(source).iterator().next();
   }
 
   /** Returns the content of each services file, by its name. */

@@ -51,6 +51,11 @@ final class ReplayCommand extends RunOptionsCommand {
   }
 
   @Override
+  boolean printsForPrograms() {
+    return true;
+  }
+
+  @Override
   int execute(RunSpec spec, RunBuilder builder) throws IOException {
     ChannelProvider provider = builder.channel(spec);
     Arguments arguments = Arguments.parse(spec.under(RunSpec.SET), provider);

@@ -7,8 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.formats.support.Numbers;
+import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.reports.Recording;
+import org.sinrlab.reports.support.Fonts;
 import picocli.CommandLine.Option;
 
 /** The options that ask for a page or figures of a run. */
@@ -42,6 +44,9 @@ final class ReportOptions {
       files.writes(report, "--report");
     }
     if (figures != null) {
+      if (!Fonts.areInstalled()) {
+        throw new InputException(Fonts.MISSING + ", or leave out --figures");
+      }
       files.draws(figures, "network", "wave", "outputs", "round");
     }
   }

@@ -60,6 +60,14 @@ abstract class SinrCommand implements Callable<Integer> {
     if (verbose) {
       Logging.showDetails();
     }
+    if (System.getProperty("user.dir", "").contains("\uFFFD")) {
+      warn(
+          "the locale cannot spell this folder's name, so files may not be found; try LC_ALL=C.UTF-8");
+    }
+    if (printsForPrograms()) {
+      // The result has its own writer. This lasts, as a plugin's threads may outlive the command.
+      System.setOut(System.err);
+    }
     pluginPaths.forEach(path -> files.reads(path, "a plugin"));
     pluginJars = PluginJars.resolve(pluginPaths, err());
     ClassLoader before = Thread.currentThread().getContextClassLoader();
@@ -74,6 +82,11 @@ abstract class SinrCommand implements Callable<Integer> {
     }
   }
 
+  /** Tells whether the output is meant to be parsed, so that a plugin's prints would spoil it. */
+  boolean printsForPrograms() {
+    return wantsJson();
+  }
+
   /** Tells whether a user's plugin takes the place of a built-in one of its name. */
   boolean honoursHiding() {
     return true;
@@ -85,7 +98,9 @@ abstract class SinrCommand implements Callable<Integer> {
 
   /** Returns the words that give another command the same plugins. */
   final List<String> pluginArguments() {
-    return pluginPaths.stream().flatMap(path -> Stream.of("--plugins", path.toString())).toList();
+    return pluginPaths.stream()
+        .flatMap(path -> Stream.of("--plugins", path.toString().replaceFirst("^-", "./-")))
+        .toList();
   }
 
   /** Returns the name of the code that runs, with its plugins. */

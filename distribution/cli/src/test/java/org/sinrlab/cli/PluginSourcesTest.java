@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginSourcesTest {
   private static final Path BACKOFF = Path.of("../../examples/scripts/Backoff.java");
@@ -48,6 +50,13 @@ class PluginSourcesTest {
     assertThat(run.get("rounds").asInt()).isEqualTo(8);
     assertThat(run.at("/metrics/two").asInt()).isEqualTo(2);
     assertThat(folder.toFile().list()).containsExactly("IdSlots.java");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void aSourceFileMayStartWithAByteOrderMark(String charset) throws IOException {
+    Path file = Files.write(source(""), ("\uFEFF// Δ\r\n" + SLOTS).getBytes(charset));
+    assertThat(Invocation.of("list algorithms --plugins {}", file).out()).contains("id-slots");
   }
 
   @Test

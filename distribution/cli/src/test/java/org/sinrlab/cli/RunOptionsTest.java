@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.sinrlab.experiments.SweepPlan;
 import org.sinrlab.runs.RunOption;
 import org.sinrlab.runs.RunOptions;
@@ -45,6 +47,18 @@ class RunOptionsTest {
           .message()
           .doesNotContain("unknown key");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-h", "--check", "--", "-V"})
+  void aValueThatLooksLikeAnOptionIsPrintedSoThatItReplays(String name) throws IOException {
+    Path network = Files.writeString(folder.resolve("n.csv"), "id,x,y\na,0,0\n" + name + ",1,0\n");
+    JsonNode run =
+        Invocation.json(
+            "run --algorithm decay --show-command --network {} --source=" + name, network);
+    assertThat(run.get("source").asInt()).isEqualTo(2);
+    assertThat(Invocation.json(run.get("command").asText().substring(5) + " --show-command"))
+        .isEqualTo(run);
   }
 
   @Test

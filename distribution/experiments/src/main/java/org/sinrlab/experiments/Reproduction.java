@@ -15,6 +15,7 @@ import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.model.InputException;
 import org.sinrlab.reports.Figure;
 import org.sinrlab.reports.Pages;
+import org.sinrlab.reports.support.Fonts;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -110,6 +111,10 @@ public final class Reproduction {
   public List<Finding> run(Path folder, Consumer<String> progress) {
     List<Finding> findings = new ArrayList<>();
     List<Pages.Section> sections = new ArrayList<>();
+    boolean draws = Fonts.areInstalled();
+    if (!draws) {
+      LOG.warn(Fonts.MISSING);
+    }
     for (Experiment experiment : experiments) {
       Experiment.Heading heading = experiment.heading();
       progress.accept(
@@ -122,7 +127,7 @@ public final class Reproduction {
       Path own = folder.resolve(heading.name());
       Assessment assessment = experiment.run(own, this::sweep);
       findings.add(new Finding(heading.name(), assessment.holds(), assessment.text()));
-      sections.add(section(heading, assessment, saveFigures(assessment, own)));
+      sections.add(section(heading, assessment, draws ? saveFigures(assessment, own) : List.of()));
     }
     sections.add(
         0, new Pages.Section(tally(findings), PREFACE, "", true, List.of(), List.of(), ""));

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
@@ -100,10 +101,7 @@ public final class Sweep {
       int changed =
           (int)
               stale.entrySet().stream()
-                  .filter(
-                      old ->
-                          !old.getValue()
-                              .equals(journal.get(old.getKey()).path("fingerprint").asText()))
+                  .filter(old -> journal.differsFromOtherCode(old.getKey(), old.getValue()))
                   .count();
       Supplier<Stream<Row>> rows =
           () ->
@@ -112,7 +110,8 @@ public final class Sweep {
       SweepReport report = new SweepReport(plan.runs, rows, store::claim);
       report.writeResults();
       if (summarise) {
-        report.writeSummary(Path.of(plan.name).getFileName().toString(), plan.text, plan.plots);
+        report.writeSummary(
+            Path.of(plan.name).getFileName().toString(), plan.text, plan.plots, plan.warnings);
       }
       return new SweepResult(reused, stale.size(), changed, rows);
     } catch (IOException e) {
@@ -120,17 +119,17 @@ public final class Sweep {
     }
   }
 
-  /** Returns the fingerprints that other code got for runs that this code has yet to do. */
+  /** Returns the keys under which other code stored the runs that this code has yet to do. */
   private Map<String, String> madeByOtherCode(
       Map<String, RunSpec> missing, Journal journal, RunKeys naming) {
     Map<String, String> stale = new HashMap<>();
     if (journal.hasOtherCode()) {
       missing.forEach(
           (key, run) ->
-              journal
-                  .fingerprintByOtherCode(key)
-                  .or(() -> journal.fingerprintByOtherCode(naming.ofVersionOne(run)))
-                  .ifPresent(fingerprint -> stale.put(key, fingerprint)));
+              Optional.of(key)
+                  .filter(journal::hasByOtherCode)
+                  .or(() -> Optional.of(naming.ofVersionOne(run)).filter(journal::hasByOtherCode))
+                  .ifPresent(oldKey -> stale.put(key, oldKey)));
     }
     if (!stale.isEmpty()) {
       plan.warnings.accept(

@@ -160,10 +160,10 @@ public record RunSpec(Map<String, String> settings) {
     return shellCommand(words);
   }
 
-  /** Returns a {@code sinr} command, with each word quoted as a shell needs it. */
+  /** Returns a {@code sinr} command, with each word quoted as this system's shell needs it. */
   public static String shellCommand(List<String> words) {
     return words.stream()
-        .map(word -> word.matches("[\\w./:=,+@-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(Shell.ofThisSystem()::quote)
         .collect(Collectors.joining(" ", "sinr ", ""));
   }
 
@@ -192,6 +192,13 @@ public record RunSpec(Map<String, String> settings) {
               ? OptionValues.names(option.key(), value).stream()
               : Stream.of(value);
     }
-    return values.flatMap(each -> Stream.of(option.flag(), each)).toList();
+    // Standing alone, a value such as -h would be taken for an option.
+    return values
+        .flatMap(
+            each ->
+                each.matches("(?s)-(?![\\d.]).*")
+                    ? Stream.of(option.flag() + "=" + each)
+                    : Stream.of(option.flag(), each))
+        .toList();
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.reports.Figure;
 import org.sinrlab.reports.Pages;
 import org.sinrlab.reports.Plot;
+import org.sinrlab.reports.support.Fonts;
 import org.sinrlab.runs.RunOptions;
 import org.sinrlab.runs.RunSpec;
 import org.sinrlab.runs.StationTable;
@@ -62,7 +64,8 @@ public final class SweepReport {
   }
 
   /** Writes the summaries, the figures and the page. */
-  public void writeSummary(String name, String plan, List<PlotChoice> wanted) {
+  public void writeSummary(
+      String name, String plan, List<PlotChoice> wanted, Consumer<String> warnings) {
     SummaryTables tables = new SummaryTables(columns);
     List<List<String>> brief = tables.brief();
     List<List<String>> comparison = tables.comparison(SummaryTables::roundsWithInterval);
@@ -86,7 +89,13 @@ public final class SweepReport {
                 + ". A cell is the mean over a setting's complete runs, with its 95% interval (Student's t). If some did not complete, it says on how many it rests.",
             comparison,
             "comparison.csv"));
-    sections.addAll(plots(wanted));
+    if (Fonts.areInstalled()) {
+      sections.addAll(plots(wanted));
+    } else {
+      warnings.accept(Fonts.MISSING);
+      sections.add(
+          new Pages.Section("Figures", List.of(Fonts.MISSING), "", true, List.of(), List.of(), ""));
+    }
     sections.add(
         table("Summary", "Low and high are the ends of the 95% interval.", brief, "summary.csv"));
     List<String> origin = new ArrayList<>(plan.lines().filter(line -> !line.isBlank()).toList());
