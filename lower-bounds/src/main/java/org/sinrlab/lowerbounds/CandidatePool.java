@@ -2,18 +2,18 @@ package org.sinrlab.lowerbounds;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.script.Heard;
 import org.sinrlab.model.Station;
-import org.sinrlab.model.grid.PivotalGrid;
 
 /**
  * The candidates for one gadget's twins that have so far all transmitted in the same rounds. Each
@@ -25,10 +25,15 @@ import org.sinrlab.model.grid.PivotalGrid;
  * station would. {@link TwinsAdversary} checks the proviso.
  */
 final class CandidatePool implements Protocol {
-  private final PriorityQueue<Member> members =
+  /** Where scripts need threads, further candidates are made anew for each call. */
+  static final int MOST_THREADS = 8000;
+
+  private final int mostThreads;
+  private final PriorityQueue<Candidate> members =
       new PriorityQueue<>(
-          Comparator.comparingLong((Member member) -> member.next)
-              .thenComparingLong(member -> member.id));
+          Comparator.comparingLong(Candidate::next).thenComparingLong(Candidate::id));
+  private final Set<Candidate> onThreads = new HashSet<>();
+  private final List<Heard> past = new ArrayList<>();
   private long lastRound;
   private long lastHeard;
   private long wokeAt;
@@ -44,41 +49,8 @@ final class CandidatePool implements Protocol {
     }
   }
 
-  private static final class Member {
-    private final long id;
-    private final Protocol protocol;
-    private long next;
-
-    Member(long id, Protocol protocol) {
-      this.id = id;
-      this.protocol = protocol;
-    }
-  }
-
-  /** What a candidate knows. It is no part of a run, so its reports go nowhere. */
-  private record Context(Station self, StationContext standIn) implements StationContext {
-    @Override
-    public PivotalGrid grid() {
-      return standIn.grid();
-    }
-
-    @Override
-    public void atEnd(Runnable release) {
-      standIn.atEnd(release);
-    }
-
-    @Override
-    public boolean isSource() {
-      return false;
-    }
-
-    @Override
-    public RandomGenerator random() {
-      throw new IllegalStateException("the algorithm tosses coins but its isRandomized() is false");
-    }
-
-    @Override
-    public void report(Event event) {}
+  CandidatePool(int mostThreads) {
+    this.mostThreads = mostThreads;
   }
 
   /** Starts the candidates, if that has not happened yet. */
@@ -87,16 +59,16 @@ final class CandidatePool implements Protocol {
       StationContext standIn,
       Function<StationContext, Protocol> algorithm) {
     if (members.isEmpty()) {
-      candidates.forEach(
-          candidate ->
-              members.add(
-                  new Member(candidate.id(), algorithm.apply(new Context(candidate, standIn)))));
+      List<Candidate> all =
+          candidates.stream().map(self -> new Candidate(self, standIn.grid(), algorithm)).toList();
+      members.addAll(all);
+      standIn.atEnd(() -> all.forEach(Candidate::release));
     }
   }
 
   /** Returns the two least IDs that are left, or nothing if the candidates were never woken. */
   long[] pair() {
-    return members.stream().mapToLong(member -> member.id).sorted().limit(2).toArray();
+    return members.stream().mapToLong(Candidate::id).sorted().limit(2).toArray();
   }
 
   /** Returns the last round in which the pool acted: after a {@link Split}, the round of that. */
@@ -116,8 +88,7 @@ final class CandidatePool implements Protocol {
 
   @Override
   public long nextAction(long from) {
-
-    return members.element().next;
+    return members.element().next();
   }
 
   @Override
@@ -144,46 +115,56 @@ final class CandidatePool implements Protocol {
     heardByOneTwin = true;
     lastHeard = round;
     wokeAt = wokeAt == 0 ? round : wokeAt;
+    Heard news = new Heard(round, sender, message);
     boolean moved = false;
-    for (Member member : members) {
-      member.protocol.hear(round, sender, message);
-      long next = member.protocol.nextAction(round + 1);
-      moved |= next != member.next;
-      member.next = next;
+    for (Candidate member : members) {
+      long before = member.next();
+      member.hear(news, past);
+      ration(member);
+      moved |= member.next() != before;
     }
+    past.add(news);
     if (moved) {
-      List<Member> all = List.copyOf(members);
+      List<Candidate> all = List.copyOf(members);
       members.clear();
       members.addAll(all);
     }
   }
 
   private boolean advance(long round) {
-    List<Member> senders = new ArrayList<>();
-    while (!members.isEmpty() && members.element().next == round) {
-      Member member = members.remove();
-      Message message = member.protocol.act(round);
-      member.next = member.protocol.nextAction(round + 1);
-      if (member.next <= round) {
-        throw new IllegalStateException(
-            "after round "
-                + round
-                + ", station "
-                + member.id
-                + " asks to act in round "
-                + member.next);
-      }
-      (message == null ? members : senders).add(member);
+    List<Candidate> senders = new ArrayList<>();
+    while (!members.isEmpty() && members.element().next() == round) {
+      Candidate member = members.remove();
+      (member.act(past) ? senders : members).add(member);
+      ration(member);
     }
     if (Math.max(senders.size(), members.size()) < 2) {
       members.addAll(senders);
       throw new Split();
     }
     if (senders.size() <= members.size()) {
+      senders.forEach(this::release);
       return false;
     }
+    members.forEach(this::release);
     members.clear();
     members.addAll(senders);
     return true;
+  }
+
+  /** Lets a candidate keep its thread only while there are not too many. */
+  private void ration(Candidate member) {
+    if (!member.holdsThread()) {
+      if (!onThreads.isEmpty()) {
+        onThreads.remove(member);
+      }
+    } else if (onThreads.add(member) && onThreads.size() > mostThreads) {
+      release(member);
+    }
+  }
+
+  private void release(Candidate member) {
+    onThreads.remove(member);
+    member.release();
   }
 }

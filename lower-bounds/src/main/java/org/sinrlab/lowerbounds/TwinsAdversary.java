@@ -109,7 +109,7 @@ final class TwinsAdversary {
     long[] ids = Arrays.copyOf(completed(), 2 * gadget + 2);
     List<GadgetLayout> layouts = twins.layouts(ids);
     List<Station> candidates = unused().stream().map(id -> twins.candidate(gadget, id)).toList();
-    CandidatePool pool = new CandidatePool();
+    CandidatePool pool = new CandidatePool(CandidatePool.MOST_THREADS);
     Interceptor poolPlaysTwins =
         (context, real) -> {
           if (!layouts.get(gadget).middle().contains(context.self())) {

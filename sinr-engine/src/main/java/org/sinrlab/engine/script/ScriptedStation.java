@@ -6,6 +6,7 @@ import org.sinrlab.engine.ResourceLimitException;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.support.ThreadHolder;
 import org.sinrlab.model.Station;
 
 /** The engine's side of a station. It carries out a script's {@link Step}s as a protocol. */
@@ -29,7 +30,7 @@ final class ScriptedStation<C extends StationContext> implements Protocol {
   ScriptedStation(Script<C> script, C context) {
     this.script = script;
     this.context = context;
-    context.atEnd(this::end);
+    context.atEnd(new Release());
   }
 
   /** Chooses how the script is run, before it starts. */
@@ -87,9 +88,17 @@ final class ScriptedStation<C extends StationContext> implements Protocol {
     due = step.message() == null ? step.end() : step.end() - 1;
   }
 
-  private void end() {
-    if (steps != null) {
-      steps.end();
+  private final class Release implements ThreadHolder {
+    @Override
+    public void run() {
+      if (steps != null) {
+        steps.end();
+      }
+    }
+
+    @Override
+    public boolean holdsThread() {
+      return steps instanceof ThreadCoroutine onThread && !onThread.isFinished();
     }
   }
 }
