@@ -11,7 +11,7 @@ public final class BenchmarkMain {
   static final Path SCRATCH = Path.of("distribution/benchmarks/target");
 
   private static final List<String> PARTS =
-      List.of("runs", "replay", "small", "million", "sweeps", "rounds", "loading");
+      List.of("runs", "replay", "small", "million", "sweeps", "scripts", "rounds", "loading");
 
   private BenchmarkMain() {}
 
@@ -22,8 +22,8 @@ public final class BenchmarkMain {
     if (!PARTS.containsAll(parts)) {
       throw new IllegalArgumentException("the parts are " + PARTS + ", not " + parts);
     }
-    Launcher current = new Launcher(Path.of("").toAbsolutePath(), "");
-    WholeRuns runs = new WholeRuns(new Launcher(Path.of(args[0]), ""), current);
+    Launcher current = new Launcher(Path.of("").toAbsolutePath());
+    WholeRuns runs = new WholeRuns(new Launcher(Path.of(args[0])), current);
     BusyRounds rounds = new BusyRounds(current);
     for (String part : parts) {
       switch (part) {
@@ -32,6 +32,7 @@ public final class BenchmarkMain {
         case "small" -> runs.small();
         case "million" -> runs.million();
         case "sweeps" -> runs.sweeps();
+        case "scripts" -> new ScriptRuns(current).all();
         case "rounds" -> rounds.alone();
         default -> {
           MarkdownTable.header("Reading", "1,000,000 rows", "250,000 rows", "Ratio");

@@ -35,6 +35,7 @@ final class RunAheadCoroutine extends ThreadCoroutine {
   /** The engine's: whether it has gone on while the script, far ahead, is still computing. */
   private boolean leftBehind;
 
+  @SuppressWarnings("ArrayRecordComponent") // Calls are never compared.
   private record Call(StationContext context, Method method, Object @Nullable [] arguments) {
     @Nullable Object make() {
       try {

@@ -26,23 +26,29 @@ final class ScriptThread {
    */
   private static final int MOST_PLATFORM_THREADS = 4000;
 
-  private static final Runnable NONE = () -> {};
-  private static final Runnable RETIRED = () -> {};
-
   /** Threads belong to the process, so runs share them. They carry nothing from run to run. */
   private static final Deque<ScriptThread> IDLE = new ConcurrentLinkedDeque<>();
 
   private static final AtomicInteger ALIVE = new AtomicInteger();
 
-  private final AtomicReference<Runnable> job = new AtomicReference<>(NONE);
+  private final AtomicReference<Runnable> job = new AtomicReference<>(NoJob.YET);
   private final Thread thread = newThread(this::serve);
+
+  /** What stands in the place of a job. */
+  private enum NoJob implements Runnable {
+    YET,
+    EVER;
+
+    @Override
+    public void run() {}
+  }
 
   private ScriptThread() {}
 
   /** Has a thread begin a job. */
   static ScriptThread begin(Runnable work) {
     for (ScriptThread idle = IDLE.poll(); idle != null; idle = IDLE.poll()) {
-      if (idle.job.compareAndSet(NONE, work)) {
+      if (idle.job.compareAndSet(NoJob.YET, work)) {
         LockSupport.unpark(idle.thread);
         return idle;
       }
@@ -72,7 +78,7 @@ final class ScriptThread {
     ALIVE.incrementAndGet();
     try {
       while (awaitJob()) {
-        job.getAndSet(NONE).run();
+        job.getAndSet(NoJob.YET).run();
       }
     } finally {
       ALIVE.decrementAndGet();
@@ -81,10 +87,10 @@ final class ScriptThread {
 
   private boolean awaitJob() {
     long since = System.nanoTime();
-    while (job.get() == NONE) {
+    while (job.get() == NoJob.YET) {
       long waited = System.nanoTime() - since;
       if (waited > IDLE_NANOS || Thread.currentThread().isInterrupted()) {
-        return !job.compareAndSet(NONE, RETIRED);
+        return !job.compareAndSet(NoJob.YET, NoJob.EVER);
       } else if (waited > AWAKE_NANOS) {
         LockSupport.parkNanos(IDLE_NANOS);
       } else {
