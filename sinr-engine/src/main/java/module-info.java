@@ -59,6 +59,7 @@ module org.sinrlab.engine {
       org.sinrlab.engine.problem.MultiBroadcast;
   provides org.sinrlab.engine.observer.Metric with
       org.sinrlab.engine.builtin.BuiltInMetric.MeanLatency,
+      org.sinrlab.engine.builtin.BuiltInMetric.PeakMessageSize,
       org.sinrlab.engine.builtin.BuiltInMetric.PeakTransmissions,
       org.sinrlab.engine.builtin.BuiltInMetric.ReceptionCount;
 }

@@ -1,13 +1,16 @@
 package org.sinrlab.engine.algorithm;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Formula;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.support.Names;
+import org.sinrlab.model.Physics;
 
 /**
  * A distributed algorithm. Implement the subtype for its knowledge setting, and list the class in
@@ -64,5 +67,21 @@ public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAl
    */
   default boolean toleratesLateStarts(Problem problem) {
     return false;
+  }
+
+  /**
+   * Tells whether it is claimed to work under this physics. A review tries no other. Runs are not
+   * refused, so that one can see what happens there.
+   */
+  default boolean isClaimedFor(Physics physics) {
+    return true;
+  }
+
+  /**
+   * Returns the most that its chance of failing is claimed to be on any one network, such as {@code
+   * 1/n^2}. Without a claim, a review holds a randomized algorithm to 1/n.
+   */
+  default Optional<Formula> failureChance(Problem problem) {
+    return Optional.empty();
   }
 }

@@ -2,13 +2,16 @@ package org.sinrlab.engine.algorithm;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Formula;
 import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.Physics;
 
 /** See {@link Interceptor#around}. Everything but the creation of stations is passed through. */
 abstract class Intercepted {
@@ -56,11 +59,20 @@ abstract class Intercepted {
     return algorithm.toleratesLateStarts(problem);
   }
 
+  public boolean isClaimedFor(Physics physics) {
+    return algorithm.isClaimedFor(physics);
+  }
+
+  public Optional<Formula> failureChance(Problem problem) {
+    return algorithm.failureChance(problem);
+  }
+
   public List<Invariant> invariants() {
     return algorithm.invariants();
   }
 
   <C extends StationContext> Plan<C> intercept(Plan<C> plan, Class<C> setting) {
+    interceptor.onPlan(plan);
     return new Plan<>() {
       @Override
       public Protocol start(C context) {

@@ -16,6 +16,9 @@ public interface Interceptor {
    */
   Protocol start(StationContext context, Function<StationContext, Protocol> real);
 
+  /** Is shown the algorithm's plan, before any station of the run is created. */
+  default void onPlan(Plan<?> plan) {}
+
   /** Returns the same algorithm, with its stations created through this. */
   default Algorithm around(Algorithm algorithm) {
     return algorithm instanceof LocalAlgorithm local

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.Plan;
@@ -26,16 +29,23 @@ public final class Dilution {
           1,
           LatticeInterference.MAX_DILUTION);
 
+  private static final int MOST_REMEMBERED = 1 << 14;
+
+  /** Values of a pure function, which a search or a sweep asks for in every run. */
+  private static final Map<Question, Dilution> TIGHT = new ConcurrentHashMap<>();
+
+  private record Question(Physics physics, long n) {}
+
   private final int pivotal;
 
   /** By depth from 1; the last entry holds for all greater depths. */
-  private final List<Integer> election;
+  private final Supplier<List<Integer>> election;
 
   private final boolean guaranteed;
 
-  private Dilution(int pivotal, List<Integer> election, boolean guaranteed) {
+  private Dilution(int pivotal, Supplier<List<Integer>> election, boolean guaranteed) {
     this.pivotal = pivotal;
-    this.election = List.copyOf(election);
+    this.election = election;
     this.guaranteed = guaranteed;
   }
 
@@ -44,7 +54,7 @@ public final class Dilution {
     return knowledge
         .arguments()
         .find(OVERRIDE)
-        .map(d -> new Dilution(d, List.of(d), false))
+        .map(d -> new Dilution(d, () -> List.of(d), false))
         .orElseGet(
             () ->
                 knowledge.constants() == Constants.PAPER
@@ -54,7 +64,23 @@ public final class Dilution {
 
   /** Returns the least values that a worst-case bound certifies for at most n stations. */
   public static Dilution tight(Physics physics, long n) {
+    if (TIGHT.size() >= MOST_REMEMBERED) {
+      TIGHT.clear();
+    }
+    return TIGHT.computeIfAbsent(new Question(physics, n), question -> certify(physics, n));
+  }
+
+  /** The elections' values cost far more, and many algorithms never ask for them. */
+  private static Dilution certify(Physics physics, long n) {
     int pivotal = LatticeInterference.withinRange(physics, n - 1).leastDilution(budget(physics, 1));
+    AtomicReference<List<Integer>> known = new AtomicReference<>(List.of());
+    return new Dilution(
+        pivotal,
+        () -> known.updateAndGet(list -> list.isEmpty() ? elections(physics, n) : list),
+        true);
+  }
+
+  private static List<Integer> elections(Physics physics, long n) {
     LatticeInterference siblings = LatticeInterference.withinParent(physics, n - 1);
     int noiseless = siblings.leastDilution(1 / physics.beta());
     List<Integer> election = new ArrayList<>();
@@ -64,7 +90,7 @@ public final class Dilution {
         reach /= 2) {
       election.add(siblings.leastDilution(budget(physics, reach)));
     }
-    return new Dilution(pivotal, election, true);
+    return List.copyOf(election);
   }
 
   /**
@@ -85,7 +111,7 @@ public final class Dilution {
                 * StrictMath.pow(8 / budget(physics, 1), 1 / alpha)
                 * PowerSeries.powers(alpha - 1, 1, n);
     int rounded = LatticeInterference.checked(Math.ceil(d), physics);
-    return new Dilution(rounded, List.of(rounded), true);
+    return new Dilution(rounded, () -> List.of(rounded), true);
   }
 
   /** Returns the d at which a sender in a box of the pivotal grid reaches all its neighbours. */
@@ -98,7 +124,8 @@ public final class Dilution {
    * of twice the side that holds it.
    */
   public int election(int depth) {
-    return election.get(Math.min(depth, election.size()) - 1);
+    List<Integer> byDepth = election.get();
+    return byDepth.get(Math.min(depth, byDepth.size()) - 1);
   }
 
   /** Tells whether the values are proved to suffice, rather than set by the user. */
@@ -108,7 +135,7 @@ public final class Dilution {
 
   /** Returns the values by name, for {@link Plan#constants}. The map may be added to. */
   public Map<String, Object> constants() {
-    return new TreeMap<>(Map.of("dilution", pivotal, "electionDilutions", election));
+    return new TreeMap<>(Map.of("dilution", pivotal, "electionDilutions", election.get()));
   }
 
   /** The interference, relative to the signal, that a link of length reach · R can bear. */

@@ -30,12 +30,17 @@ final class LatticeInterference {
 
   private static final double HALF_DIAGONAL = Math.sqrt(0.5);
 
+  private static final List<Point> NEAR = nearPoints();
+
+  /** The distances of those points from the origin, ascending. */
+  private static final double[] NORMS =
+      NEAR.stream().mapToDouble(LatticeInterference::norm).sorted().toArray();
+
   private final Physics physics;
   private final long interferers;
   private final double reach;
   private final double arcLength;
   private final DoubleFunction<Point> arc;
-  private final List<Point> near = new ArrayList<>();
 
   private LatticeInterference(
       Physics physics,
@@ -48,6 +53,14 @@ final class LatticeInterference {
     this.reach = reach;
     this.arcLength = arcLength;
     this.arc = arc;
+  }
+
+  private static double norm(Point point) {
+    return Math.sqrt(point.x() * point.x() + point.y() * point.y());
+  }
+
+  private static List<Point> nearPoints() {
+    List<Point> near = new ArrayList<>();
     for (int i = -NEAR_RADIUS; i <= NEAR_RADIUS; i++) {
       for (int j = -NEAR_RADIUS; j <= NEAR_RADIUS; j++) {
         if ((i != 0 || j != 0) && i * i + j * j <= NEAR_RADIUS * NEAR_RADIUS) {
@@ -55,6 +68,7 @@ final class LatticeInterference {
         }
       }
     }
+    return List.copyOf(near);
   }
 
   /** For receivers within one cell diagonal of the sender: the pivotal grid. */
@@ -129,23 +143,27 @@ final class LatticeInterference {
 
   /** Bounds the sum of the strongest interferers at every point within a radius of a receiver. */
   private double bound(int d, Point receiver, double radius) {
-    double[] distances = new double[near.size()];
-    for (int k = 0; k < distances.length; k++) {
-      double dx = Math.max(0, Math.abs(d * near.get(k).x() - receiver.x()) - 0.5);
-      double dy = Math.max(0, Math.abs(d * near.get(k).y() - receiver.y()) - 0.5);
-      distances[k] = Math.max(0, Math.sqrt(dx * dx + dy * dy) - radius);
-    }
-    if (interferers < distances.length) {
-      Arrays.sort(distances);
-    }
     // A cell's points are at least d·|z| − offset from the receiver, where z is its lattice point.
-    double offset =
-        Math.sqrt(receiver.x() * receiver.x() + receiver.y() * receiver.y())
-            + radius
-            + HALF_DIAGONAL;
+    double offset = norm(receiver) + radius + HALF_DIAGONAL;
+    // So of few interferers, none stands in a cell whose lattice point is farther out than this.
+    boolean few = interferers < NORMS.length;
+    double farthest =
+        few ? NORMS[(int) Math.max(0, interferers)] + 2 * offset / d : NEAR_RADIUS + 1;
+    double[] distances = new double[NORMS.length];
+    int count = 0;
+    for (Point cell : NEAR) {
+      if (cell.x() * cell.x() + cell.y() * cell.y() <= farthest * farthest) {
+        double dx = Math.max(0, Math.abs(d * cell.x() - receiver.x()) - 0.5);
+        double dy = Math.max(0, Math.abs(d * cell.y() - receiver.y()) - 0.5);
+        distances[count++] = Math.max(0, Math.sqrt(dx * dx + dy * dy) - radius);
+      }
+    }
+    if (few) {
+      Arrays.sort(distances, 0, count);
+    }
     double nearestFar = (double) d * NEAR_RADIUS - offset;
     double sum = tail(d, offset);
-    for (int k = 0; k < Math.min(interferers, distances.length); k++) {
+    for (int k = 0; k < Math.min(interferers, count); k++) {
       sum += relativeSignal(Math.min(distances[k], nearestFar));
     }
     return sum;
@@ -157,11 +175,11 @@ final class LatticeInterference {
    * over m is below the integral.
    */
   private double tail(int d, double offset) {
-    if (interferers <= near.size()) {
+    if (interferers <= NEAR.size()) {
       return 0;
     }
     double shift = d * HALF_DIAGONAL + offset;
-    double first = d * Math.sqrt((near.size() + 1) / Math.PI) - shift;
+    double first = d * Math.sqrt((NEAR.size() + 1) / Math.PI) - shift;
     double ratio = (d * Math.sqrt((interferers + 1.0) / Math.PI) - shift) / first;
     double area =
         first * PowerSeries.integral(physics.alpha() - 1, ratio)

@@ -5,6 +5,7 @@ import org.sinrlab.engine.Result;
 import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.support.MessageSize;
 import org.sinrlab.model.Network;
 
 /** The metrics that come with SinrLab. */
@@ -64,6 +65,21 @@ public abstract class BuiltInMetric implements Metric {
       return result ->
           (double)
               IntStream.range(0, network.size()).mapToLong(result::transmissions).max().orElse(0);
+    }
+  }
+
+  /** The metric {@code peak-message-size}. */
+  public static final class PeakMessageSize extends BuiltInMetric {
+    /** For the service loader. */
+    public PeakMessageSize() {
+      super(
+          "peak-message-size",
+          "the bits in the largest message, beyond the round and the sender that each carries");
+    }
+
+    @Override
+    public Meter meter(Network network, Arguments arguments) {
+      return new MessageSize();
     }
   }
 
