@@ -169,9 +169,10 @@ class CommandLineTest {
   }
 
   @Test
-  void everyPublicFileRunsWithNoOtherOption() throws IOException {
+  void everyPublicPositionFileRunsWithNoOtherOption() throws IOException {
     assumeTrue(Files.isDirectory(PUBLIC));
-    for (String name : PUBLIC.toFile().list()) {
+    // A K7 file, which has its licence beside it, holds measured links and no positions.
+    for (String name : PUBLIC.toFile().list((parent, each) -> !each.contains(".k7."))) {
       JsonNode result =
           Invocation.json("run --algorithm gran-ubr --network {}", PUBLIC.resolve(name));
       assertThat(result.get("informed")).as(name).isEqualTo(result.get("stations"));
