@@ -14,12 +14,4 @@ public final class ResourceLimitException extends CancellationException {
     super(message);
     initCause(cause);
   }
-
-  /** Says that a station, or the run, has used up its stack. */
-  public static ResourceLimitException outOfStack(String who, StackOverflowError cause) {
-    return new ResourceLimitException(
-        who
-            + " ran out of stack; unless it recurses without end, raise the limit, as in SINR_JAVA_OPTS=-Xss64m",
-        cause);
-  }
 }

@@ -2,7 +2,6 @@ package org.sinrlab.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Output;
@@ -17,6 +16,7 @@ import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.engine.support.CrashSite;
+import org.sinrlab.engine.support.Supervisor;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
@@ -79,7 +79,7 @@ final class RoundLoop {
           && agenda.firstRound() != Protocol.NEVER
           && agenda.firstRound() <= scenario.maxRounds()) {
         if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("the run was interrupted");
+          throw Supervisor.cancellation();
         }
         play(agenda.firstRound());
       }

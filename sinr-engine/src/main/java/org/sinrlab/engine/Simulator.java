@@ -81,6 +81,7 @@ public final class Simulator {
    * names the station and the round.
    *
    * @throws CancellationException if the thread is interrupted
+   * @throws ResourceLimitException if the stack or the system's threads run out
    * @throws InputException if a setting is unknown or the algorithm does not apply
    */
   public Result run(Scenario scenario, Observer... observers) {
@@ -89,7 +90,11 @@ public final class Simulator {
       return run(scenario, started::set, observers);
     } catch (InputException | CancellationException e) {
       throw e;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (StackOverflowError e) {
+      throw new ResourceLimitException(
+          "the run is out of stack; unless a plugin recurses without end, raise the limit, as in SINR_JAVA_OPTS=-Xss64m",
+          e);
+    } catch (RuntimeException | AssertionError e) {
       RoundLoop loop = started.get();
       CrashSite site = loop == null ? new CrashSite(0, 0) : loop.site();
       site.mark(e);

@@ -26,7 +26,7 @@ record WatchedRun(Optional<Result> result, long lastRound) {
       return new WatchedRun(Optional.of(result), last[0]);
     } catch (InputException | CancellationException e) {
       throw e;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (RuntimeException | AssertionError e) {
       return new WatchedRun(Optional.empty(), last[0]);
     }
   }

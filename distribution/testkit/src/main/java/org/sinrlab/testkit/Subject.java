@@ -135,7 +135,7 @@ final class Subject {
     Throwable crash = null;
     try {
       Simulator.standard().run(scenario, explanation);
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (RuntimeException | AssertionError e) {
       crash = e;
     }
     return new AssertionError(plain.getMessage() + "\n" + explanation.verdict(), crash);

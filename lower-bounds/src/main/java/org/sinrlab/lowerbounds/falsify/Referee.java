@@ -75,7 +75,7 @@ final class Referee {
       refusal = Optional.of(String.valueOf(e.getMessage()));
     } catch (CancellationException | GivenUp e) {
       throw e;
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (RuntimeException | AssertionError e) {
       if (witness.crash == null) {
         throw e;
       }

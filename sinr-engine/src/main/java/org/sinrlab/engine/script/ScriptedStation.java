@@ -2,7 +2,6 @@ package org.sinrlab.engine.script;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.ResourceLimitException;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
@@ -79,12 +78,8 @@ final class ScriptedStation<C extends StationContext> implements Protocol {
   }
 
   private void advance() {
-    try {
-      Step next = steps == null ? null : steps.next();
-      step = next == null ? OVER : next;
-    } catch (StackOverflowError e) {
-      throw ResourceLimitException.outOfStack("station " + context.self().id(), e);
-    }
+    Step next = steps == null ? null : steps.next();
+    step = next == null ? OVER : next;
     due = step.message() == null ? step.end() : step.end() - 1;
   }
 

@@ -178,7 +178,7 @@ class ScriptWaysTest {
         .isTrue();
     assertThatThrownBy(() -> run(1, 9, way.plan((me, radio) -> depth(-1))))
         .isInstanceOf(ResourceLimitException.class)
-        .hasMessageContainingAll("station 1 ran out of stack", "-Xss");
+        .hasMessageContainingAll("out of stack", "-Xss");
   }
 
   @ParameterizedTest
