@@ -55,6 +55,7 @@ final class GroupInvariants {
                       && own.group().stream().map(groups::box).allMatch(box::equals);
               audit.require(
                   nested && local,
+                  id,
                   () ->
                       "the group of station "
                           + id
@@ -68,6 +69,7 @@ final class GroupInvariants {
     for (long leader : groups.leaders()) {
       audit.require(
           groups.of(leader).group().equals(trees.get(leader)),
+          leader,
           () -> "leader " + leader + " does not know exactly the stations that follow it");
     }
   }

@@ -29,6 +29,7 @@ final class TurnInformsNeighbors implements Invariant {
               sent ->
                   audit.require(
                       Arrays.stream(network.neighbors(sent.station())).allMatch(informed::get),
+                      network.station(sent.station()).id(),
                       () ->
                           "station "
                               + network.station(sent.station()).id()

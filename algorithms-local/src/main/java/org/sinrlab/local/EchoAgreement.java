@@ -32,6 +32,7 @@ final class EchoAgreement implements Invariant {
           (judge, outcomes) ->
               audit.require(
                   agree(outcomes),
+                  judge.id(),
                   () ->
                       "the square of station "
                           + judge.id()

@@ -42,6 +42,7 @@ final class HeardByAllNeighbors implements Invariant {
                   .findFirst();
           audit.require(
               deaf.isEmpty(),
+              network.station(deaf.orElse(sent.station())).id(),
               () ->
                   "station "
                       + network.station(deaf.orElseThrow()).id()

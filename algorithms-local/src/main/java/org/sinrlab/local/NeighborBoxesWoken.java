@@ -31,6 +31,7 @@ final class NeighborBoxesWoken implements Invariant {
                     Optional<Station> missed = missedFrom(box, network, states);
                     audit.require(
                         missed.isEmpty(),
+                        missed.map(Station::id).orElse(0L),
                         () ->
                             "box "
                                 + box

@@ -137,6 +137,7 @@ final class NoGranInvariants {
                   .allMatch(offset -> offset.signum() >= 0 && offset.compareTo(square.side()) < 0);
           audit.require(
               inside && List.of(square).equals(holders.get(station)),
+              station.id(),
               () -> "station " + station.id() + " is not in exactly one square");
         });
   }

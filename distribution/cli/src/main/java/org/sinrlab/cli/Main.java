@@ -13,12 +13,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.ResourceLimitException;
 import org.sinrlab.engine.support.CodeVersion;
+import org.sinrlab.engine.support.CrashSite;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 import picocli.AutoComplete;
@@ -59,6 +61,8 @@ public final class Main {
           ListCommand.class,
           CommandLine.HelpCommand.class,
           AutoComplete.GenerateCompletion.class);
+
+  private static final int FRAMES_SHOWN = 12;
 
   /** What the Spark module lends to a sweep; see {@link SweepCommand}. */
   final @Nullable BiConsumer<Map<String, Object>, Consumer<String>> spark;
@@ -108,7 +112,7 @@ public final class Main {
               if (e instanceof InvalidPathException path) {
                 return refuse(err, unusablePath(path));
               }
-              throw e;
+              return crashed(err, e);
             });
     line.registerConverter(Path.class, Main::path);
     // A value that is attached to its option, as in --source=-h, is a value whatever it looks like.
@@ -125,6 +129,8 @@ public final class Main {
     try {
       int exit = line.execute(args);
       return out.checkError() ? refuse(err, "cannot write to standard output") : exit;
+    } catch (AssertionError e) {
+      return crashed(err, e);
     } catch (OutOfMemoryError e) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return refuse(
@@ -144,6 +150,21 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Says who crashed when, and leads with the frames of the plugin's own code. */
+  private static int crashed(PrintWriter err, Throwable thrown) {
+    Optional<CrashSite> site = CrashSite.of(thrown);
+    if (site.isPresent()) {
+      err.println("error: " + site.get().describe(thrown));
+      CrashSite.ownFrames(thrown)
+          .limit(FRAMES_SHOWN)
+          .forEach(frame -> err.println("  at " + frame));
+      err.println();
+      err.println("The whole stack trace:");
+    }
+    thrown.printStackTrace(err);
+    return FAILED;
   }
 
   private static int refuse(PrintWriter err, String message) {

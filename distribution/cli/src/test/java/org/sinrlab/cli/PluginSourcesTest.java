@@ -60,6 +60,24 @@ class PluginSourcesTest {
   }
 
   @Test
+  void aCrashNamesItsStationAndRoundAndLeadsWithThePluginsFrames() throws IOException {
+    Invocation run =
+        Invocation.of(
+            "run --algorithm id-slots --generate line:n=9 --plugins {}",
+            source(
+                SLOTS
+                    .replace(
+                        "radio.transmit(",
+                        "List.of(1, 2, 3).get((int) me.self().id());radio.transmit(")
+                    .replace("List.of", "java.util.List.of")));
+    assertThat(run.exit()).isOne();
+    assertThat(run.err().lines().limit(2))
+        .satisfiesExactly(
+            line -> assertThat(line).startsWith("error: station 3 crashed in round 2 with java."),
+            line -> assertThat(line).contains("(IdSlots.java:"));
+  }
+
+  @Test
   void anAdversaryAttacksAScript() throws IOException {
     JsonNode attack =
         Invocation.json(

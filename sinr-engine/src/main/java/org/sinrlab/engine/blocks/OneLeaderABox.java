@@ -62,6 +62,7 @@ final class OneLeaderABox implements Invariant {
         select(outcomes, outcome -> !names(outcome.roster(), leaders.get(0), candidates));
     audit.require(
         unaware.isEmpty(),
+        unaware.isEmpty() ? 0 : unaware.get(0).id(),
         () ->
             "station "
                 + unaware.get(0).id()

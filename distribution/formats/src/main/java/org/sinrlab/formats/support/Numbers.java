@@ -1,10 +1,10 @@
 package org.sinrlab.formats.support;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.sinrlab.engine.support.Text;
 import org.sinrlab.model.InputException;
 
 /** Numbers as files spell them, the same in every locale. */
@@ -68,16 +68,12 @@ public final class Numbers {
 
   /** Returns text for a message: in quotes, on one line, and cut if it is long. */
   public static String quote(String text) {
-    String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    return Text.quote(text);
   }
 
   /** Returns a number for people, with up to seven digits. */
   public static String brief(double value) {
-    BigDecimal rounded = new BigDecimal(value).round(new MathContext(7)).stripTrailingZeros();
-    return Math.abs(value) < 1e15 && rounded.scale() < 0
-        ? rounded.toPlainString()
-        : rounded.toString();
+    return Text.brief(value);
   }
 
   private static String plain(String text) {

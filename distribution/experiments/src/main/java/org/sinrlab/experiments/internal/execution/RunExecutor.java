@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.problem.Miss;
+import org.sinrlab.engine.support.CrashSite;
 import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.model.InputException;
 import org.sinrlab.runs.Deadline;
@@ -44,7 +45,10 @@ public final class RunExecutor {
       return failure(key, status, String.valueOf(e.getMessage()));
     } catch (Throwable e) {
       LOG.trace("a run crashed", e);
-      return failure(key, Row.CRASHED, e.toString());
+      return failure(
+          key,
+          Row.CRASHED,
+          e + CrashSite.of(e).map(site -> " (" + site.getMessage() + ")").orElse(""));
     } finally {
       // A plugin that interrupts its own thread must not fail the runs after it.
       Thread.interrupted();
