@@ -14,5 +14,9 @@ module org.sinrlab.adhoc {
       org.sinrlab.adhoc.GeneralBroadcast,
       org.sinrlab.adhoc.IdSplitter,
       org.sinrlab.adhoc.RoundRobinBroadcast,
-      org.sinrlab.adhoc.SizeUBr;
+      org.sinrlab.adhoc.SizeUBr,
+      org.sinrlab.adhoc.AckedAloha,
+      org.sinrlab.adhoc.AckedLinks,
+      org.sinrlab.adhoc.SensingAloha,
+      org.sinrlab.adhoc.SensingIndependentSet;
 }

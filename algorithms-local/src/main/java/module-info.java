@@ -9,5 +9,9 @@ module org.sinrlab.local {
       org.sinrlab.local.DiamUBr,
       org.sinrlab.local.GranUBr,
       org.sinrlab.local.GranUBrFast,
-      org.sinrlab.local.HybridUBr;
+      org.sinrlab.local.HybridUBr,
+      org.sinrlab.local.BoxBackbone,
+      org.sinrlab.local.BoxIndependentSet,
+      org.sinrlab.local.BoxLeader,
+      org.sinrlab.local.CellBroadcast;
 }

@@ -43,7 +43,8 @@ module org.sinrlab.engine {
       org.sinrlab.engine.builtin.GridFamily,
       org.sinrlab.engine.builtin.LineFamily,
       org.sinrlab.engine.builtin.OneHopFamily,
-      org.sinrlab.engine.builtin.UniformFamily;
+      org.sinrlab.engine.builtin.UniformFamily,
+      org.sinrlab.engine.builtin.PairsFamily;
   provides org.sinrlab.engine.plugin.SelectorProvider with
       org.sinrlab.engine.builtin.BuiltInSelector.PoratRothschild,
       org.sinrlab.engine.builtin.BuiltInSelector.Random,
@@ -56,10 +57,15 @@ module org.sinrlab.engine {
       org.sinrlab.engine.problem.Colouring,
       org.sinrlab.engine.problem.Contention,
       org.sinrlab.engine.problem.LocalBroadcast,
-      org.sinrlab.engine.problem.MultiBroadcast;
+      org.sinrlab.engine.problem.MultiBroadcast,
+      org.sinrlab.engine.problem.Backbone,
+      org.sinrlab.engine.problem.IndependentSet,
+      org.sinrlab.engine.problem.LeaderElection,
+      org.sinrlab.engine.problem.LinkScheduling;
   provides org.sinrlab.engine.observer.Metric with
       org.sinrlab.engine.builtin.BuiltInMetric.MeanLatency,
       org.sinrlab.engine.builtin.BuiltInMetric.PeakMessageSize,
       org.sinrlab.engine.builtin.BuiltInMetric.PeakTransmissions,
-      org.sinrlab.engine.builtin.BuiltInMetric.ReceptionCount;
+      org.sinrlab.engine.builtin.BuiltInMetric.ReceptionCount,
+      org.sinrlab.engine.builtin.BuiltInMetric.Energy;
 }

@@ -8,6 +8,7 @@ import java.util.function.LongUnaryOperator;
 import org.sinrlab.engine.algorithm.AdHocAlgorithm;
 import org.sinrlab.engine.algorithm.Global;
 import org.sinrlab.engine.algorithm.Knowledge;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
@@ -42,6 +43,11 @@ public final class RoundRobinBroadcast implements AdHocAlgorithm {
   @Override
   public boolean needsCoordinates() {
     return false;
+  }
+
+  @Override
+  public Set<Model> models() {
+    return Set.of(Model.values());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.sinrlab.engine.algorithm.LocalContext;
+import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 
 /**
@@ -35,5 +36,13 @@ record BoxSlot(long offset, long period) {
   /** Returns the first of these rounds from {@code from} on. */
   long next(long from) {
     return Math.addExact(from, Math.floorMod(offset - from, period));
+  }
+
+  /** Returns the most stations in one box. No period is longer than d² times that. */
+  static long fullestBox(Network network) {
+    return network.deployment().stations().stream()
+        .mapToLong(each -> network.stationsIn(network.grid().box(each.position())).size())
+        .max()
+        .orElseThrow();
   }
 }

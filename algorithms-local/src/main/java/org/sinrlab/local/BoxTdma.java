@@ -10,6 +10,7 @@ import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.algorithm.LocalContext;
 import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.blocks.Dilution;
@@ -48,6 +49,11 @@ public final class BoxTdma implements LocalAlgorithm {
   @Override
   public List<Problem> problems() {
     return List.of(new Broadcast(), new LocalBroadcast(), new Colouring(), new MultiBroadcast());
+  }
+
+  @Override
+  public Set<Model> models() {
+    return Set.of(Model.values());
   }
 
   @Override
@@ -105,12 +111,7 @@ public final class BoxTdma implements LocalAlgorithm {
       if (problem instanceof Broadcast) {
         return bound(network.eccentricity(), network.maxDegree());
       }
-      long fullest =
-          network.deployment().stations().stream()
-              .mapToLong(each -> network.stationsIn(network.grid().box(each.position())).size())
-              .max()
-              .orElseThrow();
-      return bound(network.eccentricity(), fullest);
+      return bound(network.eccentricity(), BoxSlot.fullestBox(network));
     }
 
     private OptionalLong bound(int eccentricity, long fullestBox) {

@@ -42,7 +42,9 @@ final class GreedyColouring implements Protocol {
 
   @Override
   public void hear(long round, Station sender, Message message) {
-    if (message instanceof Colour colour) {
+    // On strong links it also hears stations that are no neighbours, and may share their colours.
+    if (message instanceof Colour colour
+        && sender.position().isWithin(context.grid().range(), context.self().position())) {
       taken.set(colour.number());
     }
   }

@@ -8,6 +8,7 @@ import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
 import org.sinrlab.engine.problem.Broadcast;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 
 /**
@@ -104,6 +105,11 @@ public final class Adversary {
               + chain.name()
               + ":gadgets="
               + chain.gadgets);
+    }
+    if (!settings.algorithm().abilities().isEmpty()) {
+      throw new InputException(
+          "the lower bounds are proved for plain radios, and %s uses %s"
+              .formatted(name, String.join(" and ", Names.of(settings.algorithm().abilities()))));
     }
     if (!simulator.channel().isStandardSinr()) {
       throw new InputException(

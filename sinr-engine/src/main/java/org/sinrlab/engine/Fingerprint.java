@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -15,7 +16,10 @@ import org.sinrlab.model.channel.Receptions;
 /**
  * SHA-256 over big-endian 64-bit numbers. For each round with a transmission: the round, the count
  * and IDs of the transmitters, then the count and (receiver, sender) IDs of the receptions, all in
- * order of ID. Published results quote it, so this must never change.
+ * order of ID. A round in which abilities showed goes on with -1 and the bits of each transmitter's
+ * power factor, with -2 and the count and IDs of the busy listeners, and with -3 and those of the
+ * acknowledged senders, each only if there are any. Published results quote it, so this must never
+ * change.
  *
  * <p>A long run hands its rounds in batches, one at a time, to the common fork-join pool, so that
  * they are hashed beside the simulation. That pool's threads never keep the JVM alive, and a short
@@ -38,8 +42,7 @@ final class Fingerprint {
   private long numbers;
   private @Nullable ForkJoinTask<?> hashing;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and the array is not changed.
-  private record Entry(long round, int[] transmitters, Receptions receptions) {}
+  private record Entry(long round, Exchange exchange) {}
 
   Fingerprint(Deployment deployment) {
     this.deployment = deployment;
@@ -50,11 +53,15 @@ final class Fingerprint {
     }
   }
 
-  /** Takes a round. The array must not be changed afterwards. */
-  void add(long round, int[] transmitters, Receptions receptions) {
-    waiting.add(new Entry(round, transmitters, receptions));
+  /** Takes a round. */
+  void add(long round, Exchange exchange) {
+    waiting.add(new Entry(round, exchange));
     // An entry takes as much memory as a dozen numbers.
-    numbers += 12L + transmitters.length + 2L * receptions.size();
+    numbers +=
+        12L
+            + exchange.transmitters().length
+            + 2L * exchange.receptions().size()
+            + exchange.busy().length;
     if (numbers >= BATCH && (hashing == null || hashing.isDone() || numbers >= BACKLOG)) {
       awaitHashing();
       List<Entry> batch = waiting;
@@ -98,11 +105,9 @@ final class Fingerprint {
 
     void put(Entry entry) {
       put(entry.round);
-      put(entry.transmitters.length);
-      for (int transmitter : entry.transmitters) {
-        put(deployment.id(transmitter));
-      }
-      Receptions receptions = entry.receptions;
+      Exchange exchange = entry.exchange;
+      putStations(exchange.transmitters());
+      Receptions receptions = exchange.receptions();
       put(receptions.size());
       for (int k = 0; k < receptions.size(); ) {
         if (buffer.remaining() < PAIR) {
@@ -116,6 +121,30 @@ final class Fingerprint {
           buffer.putLong(at + Long.BYTES, deployment.id(receptions.sender(k)));
         }
         buffer.position(at);
+      }
+      putAbilities(exchange);
+    }
+
+    private void putAbilities(Exchange exchange) {
+      double[] powers = exchange.powers();
+      if (powers != null) {
+        put(-1);
+        Arrays.stream(powers).forEach(power -> put(Double.doubleToLongBits(power)));
+      }
+      if (exchange.busy().length > 0) {
+        put(-2);
+        putStations(exchange.busy());
+      }
+      if (exchange.acknowledged().length > 0) {
+        put(-3);
+        putStations(exchange.acknowledged());
+      }
+    }
+
+    private void putStations(int[] stations) {
+      put(stations.length);
+      for (int station : stations) {
+        put(deployment.id(station));
       }
     }
 

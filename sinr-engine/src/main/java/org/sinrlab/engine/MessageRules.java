@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 
 /** Refuses messages through which a sender and its receivers would plainly share memory. */
@@ -18,6 +19,9 @@ final class MessageRules {
       return;
     }
     latest = type;
+    if (type == Feedback.class) {
+      throw new IllegalStateException("feedback comes from a radio, and cannot be transmitted");
+    }
     if (!accepted.add(type)) {
       return;
     }

@@ -1,43 +1,43 @@
 package org.sinrlab.engine;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.channel.Air;
-import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
-import org.sinrlab.model.channel.Transmitters;
 
 /** A round as the judge and the observers see it. What few of them need is made on demand. */
 final class PlayedRound implements Round {
   private final long number;
-  private final int[] transmitters;
+  private final Exchange exchange;
   private final Message[] messages;
-  private final Receptions receptions;
+
   private final List<Report> reports;
   private final Plan<?> plan;
-  private final Channel channel;
+  private final Radios radios;
   private final int doneBefore;
 
   PlayedRound(
       long number,
-      int[] transmitters,
+      Exchange exchange,
       Message[] messages,
-      Receptions receptions,
       List<Report> reports,
       Plan<?> plan,
-      Channel channel,
+      Radios radios,
       int doneBefore) {
     this.number = number;
-    this.transmitters = transmitters;
+    this.exchange = exchange;
     this.messages = messages;
-    this.receptions = receptions;
+
     this.reports = reports;
     this.plan = plan;
-    this.channel = channel;
+    this.radios = radios;
     this.doneBefore = doneBefore;
   }
 
@@ -51,12 +51,12 @@ final class PlayedRound implements Round {
     return new AbstractList<>() {
       @Override
       public Transmission get(int k) {
-        return new Transmission(transmitters[k], messages[k]);
+        return new Transmission(exchange.transmitters()[k], messages[k]);
       }
 
       @Override
       public int size() {
-        return transmitters.length;
+        return messages.length;
       }
     };
   }
@@ -68,14 +68,23 @@ final class PlayedRound implements Round {
 
   @Override
   public Receptions receptions() {
-    return receptions;
+    return exchange.receptions();
   }
 
   @Override
   public Optional<Air> air() {
-    return transmitters.length == 0
-        ? Optional.empty()
-        : channel.air(number, Transmitters.of(transmitters));
+    return radios.air(number, exchange);
+  }
+
+  @Override
+  public double power(int k) {
+    double[] powers = exchange.powers();
+    return powers == null ? 1 : powers[k];
+  }
+
+  @Override
+  public IntStream told(Feedback feedback) {
+    return Arrays.stream(feedback == Feedback.BUSY ? exchange.busy() : exchange.acknowledged());
   }
 
   @Override

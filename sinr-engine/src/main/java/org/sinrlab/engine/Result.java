@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Miss;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.Network;
 
 /** The outcome of a run. Immutable. */
@@ -207,6 +208,9 @@ public final class Result {
     fields.put("fingerprint", fingerprint());
     fields.put("checks", checks.stream().map(Result::fields).toList());
     fields.put("problem", scenario.problem().name());
+    if (!scenario.algorithm().abilities().isEmpty()) {
+      fields.put("abilities", Names.of(scenario.algorithm().abilities()));
+    }
     figures().forEach(fields::putIfAbsent);
     fields.put("missing", misses().stream().map(this::fields).toList());
     if (!metrics.isEmpty()) {

@@ -2,7 +2,9 @@ package org.sinrlab.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.algorithm.Protocol;
@@ -18,7 +20,6 @@ import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.engine.support.CrashSite;
 import org.sinrlab.engine.support.Supervisor;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
 
 /**
@@ -32,7 +33,7 @@ final class RoundLoop {
   private final Scenario scenario;
   private final Network network;
   private final StationFactory stations;
-  private final Channel channel;
+  private final Radios radios;
   private final Judge judge;
   private final List<Observer> observers;
   private final Agenda agenda;
@@ -50,13 +51,13 @@ final class RoundLoop {
   RoundLoop(
       Scenario scenario,
       StationFactory stations,
-      Channel channel,
+      Radios radios,
       Judge judge,
       List<Observer> observers) {
     this.scenario = scenario;
     this.network = scenario.network();
     this.stations = stations;
-    this.channel = channel;
+    this.radios = radios;
     this.judge = judge;
     this.observers = observers;
     Seating seating = new Seating(network.size());
@@ -85,7 +86,7 @@ final class RoundLoop {
       }
       if (agenda.firstRound() == Protocol.NEVER) {
         // Stations that started before round 1 and never acted may still have put something out.
-        publish(1, new int[0], Receptions.NONE, List.of());
+        publish(1, Exchange.SILENCE, List.of());
         judge.onQuiet();
       }
       return new Tally(
@@ -130,19 +131,21 @@ final class RoundLoop {
   private void play(long round) {
     now = round;
     int[] transmitters = act(round);
-    Receptions receptions = Receptions.NONE;
+    Exchange exchange = Exchange.SILENCE;
     if (transmitters.length > 0) {
-      receptions = channel.deliver(round, transmitters);
+      exchange = radios.carry(round, transmitters);
       lastTransmission = round;
-      fingerprint.add(round, transmitters, receptions);
-      deliver(round, receptions);
+      fingerprint.add(round, exchange);
+      deliver(round, exchange.receptions());
+      tell(round, exchange.busy(), Feedback.BUSY);
+      tell(round, exchange.acknowledged(), Feedback.ACKNOWLEDGED);
     }
-    publish(round, transmitters, receptions, observers);
+    publish(round, exchange, observers);
   }
 
   /** Shows a round to the judge and the observers, if anything happened in it. */
-  private void publish(
-      long round, int[] transmitters, Receptions receptions, List<Observer> audience) {
+  private void publish(long round, Exchange exchange, List<Observer> audience) {
+    int[] transmitters = exchange.transmitters();
     List<Report> reports = stations.drainReports();
     if (transmitters.length == 0 && reports.isEmpty()) {
       return;
@@ -158,15 +161,7 @@ final class RoundLoop {
       sieve.stopSending(transmitters[k]);
     }
     Round played =
-        new PlayedRound(
-            round,
-            transmitters,
-            messages,
-            receptions,
-            reports,
-            stations.plan(),
-            channel,
-            judge.done());
+        new PlayedRound(round, exchange, messages, reports, stations.plan(), radios, judge.done());
     judge.onRound(played);
     for (Observer observer : audience) {
       observer.onRound(played);
@@ -187,8 +182,9 @@ final class RoundLoop {
           continue;
         }
       }
-      Message message = sieve.act(station, protocol, round);
-      if (message != null) {
+      Message sent = sieve.act(station, protocol, round);
+      if (sent != null) {
+        Message message = radios.load(station, sent);
         messageRules.check(message);
         awake.startSending(station, message);
 
@@ -228,6 +224,17 @@ final class RoundLoop {
     }
     protocol.hear(round, awake.identity(sender), message);
     reschedule(receiver, protocol, round);
+  }
+
+  private void tell(long round, int[] told, Feedback feedback) {
+    for (int station : told) {
+      awake.enter(station);
+      Protocol protocol = Objects.requireNonNull(awake.protocol(station));
+      sieve.forget(station);
+      protocol.hear(round, awake.identity(station), feedback);
+      reschedule(station, protocol, round);
+      awake.enter(AwakeStations.NOBODY);
+    }
   }
 
   private Protocol wake(int station, long round) {

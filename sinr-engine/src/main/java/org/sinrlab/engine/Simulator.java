@@ -3,20 +3,24 @@ package org.sinrlab.engine;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Ability;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.builtin.BuiltInChannel;
@@ -30,10 +34,10 @@ import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.support.CrashSite;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
-import org.sinrlab.model.channel.Channel;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,6 +60,13 @@ public final class Simulator {
   /** Returns the simulator with the channel {@code sinr} and the selector {@code shortest}. */
   public static Simulator standard() {
     return new Simulator(new BuiltInChannel.Sinr(), new BuiltInSelector.Shortest());
+  }
+
+  /** Returns the simulator of a model, with the selector {@code shortest}. */
+  public static Simulator of(Model model) {
+    return model == Model.WEAK_DEVICES
+        ? standard()
+        : new Simulator(new BuiltInChannel.Opportunistic(), new BuiltInSelector.Shortest());
   }
 
   /** Returns the model of the medium. */
@@ -110,8 +121,8 @@ public final class Simulator {
     Arguments arguments = arguments(scenario);
     DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
     Judge judge = judge(scenario, arguments);
-    StationFactory stations = plan(scenario, knowledge, judge);
-    Channel medium = channel.open(network, arguments, scenario.seed());
+    Radios radios = radios(scenario, arguments, judge);
+    StationFactory stations = plan(scenario, knowledge, judge, radios);
     Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
     LOG.trace(
         "running {} on {} stations with {}",
@@ -134,7 +145,7 @@ public final class Simulator {
     watching.addAll(List.of(observers));
     watching.forEach(observer -> observer.onStart(scenario, parameters));
 
-    RoundLoop loop = new RoundLoop(scenario, stations, medium, judge, watching);
+    RoundLoop loop = new RoundLoop(scenario, stations, radios, judge, watching);
     started.accept(loop);
     Tally tally = loop.run();
 
@@ -149,9 +160,29 @@ public final class Simulator {
     return result;
   }
 
-  /** A proof holds only for the standard channel, true knowledge and the wake-up it assumes. */
+  /** Tells whether the channel is a model for which an algorithm's proof holds. */
+  public boolean isModelOf(Algorithm algorithm) {
+    return channel.model().filter(algorithm.models()::contains).isPresent();
+  }
+
+  private Radios radios(Scenario scenario, Arguments arguments, Judge judge) {
+    Set<Ability> lacking = new HashSet<>(scenario.algorithm().abilities());
+    lacking.removeAll(channel.abilities());
+    if (!lacking.isEmpty()) {
+      throw new InputException(
+          "%s uses %s, which the channel %s lacks; choose one that has it, such as sinr"
+              .formatted(
+                  scenario.algorithm().name(),
+                  String.join(" and ", Names.of(lacking)),
+                  channel.name()));
+    }
+    return new Radios(
+        scenario, channel.open(scenario.network(), arguments, scenario.seed()), judge);
+  }
+
+  /** A proof holds only for its own model, true knowledge and the wake-up it assumes. */
   private OptionalLong bound(Scenario scenario, Plan<?> plan, Tally tally) {
-    if (!channel.isStandardSinr() || !scenario.toldNetwork().equals(scenario.network())) {
+    if (!isModelOf(scenario.algorithm()) || !scenario.toldNetwork().equals(scenario.network())) {
       return OptionalLong.empty();
     }
     if (scenario.hasUsualWake()) {
@@ -188,19 +219,20 @@ public final class Simulator {
    */
   public void rehearse(Scenario scenario) {
     Arguments arguments = arguments(scenario);
-    plan(
-        scenario, new DeclaredKnowledge(scenario, arguments, selector), judge(scenario, arguments));
-    channel.open(scenario.network(), arguments, scenario.seed());
+    Knowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
+    Judge judge = judge(scenario, arguments);
+    plan(scenario, knowledge, judge, radios(scenario, arguments, judge));
   }
 
-  private static StationFactory plan(Scenario scenario, Knowledge knowledge, Judge judge) {
+  private static StationFactory plan(
+      Scenario scenario, Knowledge knowledge, Judge judge, Radios radios) {
     Algorithm algorithm = scenario.algorithm();
     if (!scenario.network().hasUniformPower()
         && (algorithm.needsUniformPower() || algorithm instanceof LocalAlgorithm)) {
       throw new InputException(
           algorithm.name() + " needs uniform power, and this network's stations differ in power");
     }
-    StationFactory stations = new StationFactory(scenario, knowledge, judge);
+    StationFactory stations = new StationFactory(scenario, knowledge, judge, radios);
     if (scenario.until() == Until.QUIET
         && scenario.maxRounds() == Long.MAX_VALUE
         && !stations.plan().fallsSilent()) {

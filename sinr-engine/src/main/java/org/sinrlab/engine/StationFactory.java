@@ -41,8 +41,10 @@ final class StationFactory {
 
   private final List<Runnable> releases = new ArrayList<>();
   private final Judge judge;
+  private final Radios radios;
 
-  StationFactory(Scenario scenario, Knowledge knowledge, Judge judge) {
+  StationFactory(Scenario scenario, Knowledge knowledge, Judge judge, Radios radios) {
+    this.radios = radios;
     this.judge = judge;
     network = scenario.network();
     grid = network.grid();
@@ -118,6 +120,11 @@ final class StationFactory {
         coins = new SplittableRandom(new SplittableRandom(coinSeed + self().id()).nextLong());
       }
       return coins;
+    }
+
+    @Override
+    public void sense(double threshold) {
+      radios.sense(index, threshold);
     }
 
     @Override

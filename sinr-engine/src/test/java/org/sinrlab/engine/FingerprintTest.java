@@ -30,7 +30,9 @@ class FingerprintTest {
         heard.add(receiver, 0);
         expected.putLong(7L * (receiver + 1)).putLong(7);
       }
-      fingerprint.add(round, new int[] {0}, heard.build());
+      fingerprint.add(
+          round,
+          new Exchange(new int[] {0}, null, heard.build(), Exchange.NOBODY, Exchange.NOBODY));
     }
     MessageDigest digest = MessageDigest.getInstance("SHA-256");
     digest.update(expected.flip());

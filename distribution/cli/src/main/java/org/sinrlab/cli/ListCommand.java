@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
+import org.sinrlab.engine.algorithm.Model;
+import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.problem.Problem;
@@ -61,6 +63,10 @@ final class ListCommand extends SinrCommand {
       fields.put("randomized", algorithm.isRandomized());
       fields.put("problems", problems(algorithm));
       fields.put("coordinates", algorithm.needsCoordinates());
+      fields.put("abilities", Names.of(algorithm.abilities()));
+      fields.put("models", Names.of(algorithm.models()));
+    } else if (plugin instanceof ChannelProvider channel) {
+      fields.put("abilities", Names.of(channel.abilities()));
     }
     fields.put("parameters", plugin.parameters().stream().map(ListCommand::fields));
     return fields;
@@ -77,6 +83,22 @@ final class ListCommand extends SinrCommand {
 
   private static List<String> problems(Algorithm algorithm) {
     return algorithm.problems().stream().map(Problem::name).toList();
+  }
+
+  /** Says where a plugin's radio or model is not the paper's. */
+  private static List<String> radio(Plugin plugin) {
+    List<String> notes = new ArrayList<>();
+    if (plugin instanceof ChannelProvider channel) {
+      notes.add("offers " + String.join(", ", Names.of(channel.abilities())));
+    } else if (plugin instanceof Algorithm algorithm) {
+      if (!algorithm.abilities().isEmpty()) {
+        notes.add("uses " + String.join(", ", Names.of(algorithm.abilities())));
+      }
+      if (algorithm.models().contains(Model.STRONG_LINKS)) {
+        notes.add("claimed for " + String.join(", ", Names.of(algorithm.models())));
+      }
+    }
+    return notes;
   }
 
   private static String knowledge(Algorithm algorithm) {
@@ -99,6 +121,7 @@ final class ListCommand extends SinrCommand {
                 && !problems(algorithm).equals(List.of("broadcast"))) {
               section.line("", "  solves " + String.join(", ", problems(algorithm)));
             }
+            radio(plugin).forEach(note -> section.line("", "  " + note));
             for (Parameter<?> parameter : plugin.parameters()) {
               String fallback =
                   parameter.defaultValue().map(value -> "; default " + value).orElse("");

@@ -5,12 +5,18 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Ability;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.formats.TextFile;
+import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
+import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Channel;
@@ -37,7 +43,8 @@ final class ReplayCommand extends RunOptionsCommand {
       required = true,
       paramLabel = "FILE",
       order = 1,
-      description = "Line t holds the IDs that transmit in round t, separated by spaces.")
+      description =
+          "Line t holds the IDs that transmit in round t, separated by spaces. 7@0.25 is station 7 at a quarter of its power.")
   private Path schedule = Path.of("");
 
   @Option(
@@ -45,6 +52,14 @@ final class ReplayCommand extends RunOptionsCommand {
       order = 2,
       description = "Add each reception's SINR, linear, as a column.")
   private boolean withSinr;
+
+  @Option(
+      names = "--busy",
+      paramLabel = "T",
+      order = 3,
+      description =
+          "Print instead the listeners whose signals add up to at least T times the noise.")
+  private @Nullable String busy;
 
   ReplayCommand() {
     super(RunOption.Group.NETWORK, RunOption.Group.PHYSICS, RunOption.Group.CHANNEL);
@@ -62,7 +77,15 @@ final class ReplayCommand extends RunOptionsCommand {
     TextFile file = TextFile.read(schedule, this::warn);
     Network network = builder.network(spec);
     // All of it is checked before the first row is printed.
-    List<int[]> rounds = new ScheduleReader(file, network.deployment()).rounds();
+    List<Transmitters> rounds = new ScheduleReader(file, network).rounds();
+    Channel asked = provider.open(network, arguments, spec.get(RunOptions.SEED));
+    if (rounds.stream().anyMatch(Transmitters::choosePowers)) {
+      require(provider, Ability.POWER);
+    }
+    if (busy != null) {
+      require(provider, Ability.SENSING);
+      return sense(rounds, asked, network, Numbers.option(busy));
+    }
 
     ReplayedRounds replayed =
         new ReplayedRounds(
@@ -70,7 +93,6 @@ final class ReplayCommand extends RunOptionsCommand {
             network.size(),
             () -> provider.open(network, arguments, spec.get(RunOptions.SEED)),
             provider.isMemoryless());
-    Channel asked = provider.open(network, arguments, spec.get(RunOptions.SEED));
     Signals standard = null;
     if (withSinr && asked.air(1, Transmitters.of(0)).isEmpty()) {
       warn("the column sinr is that of the standard model, as " + provider.name() + " gives none");
@@ -89,10 +111,10 @@ final class ReplayCommand extends RunOptionsCommand {
           return Main.BAD_INPUT;
         }
       }
-      int[] onAir = rounds.get(round - 1);
+      Transmitters onAir = rounds.get(round - 1);
       Receptions heard = replayed.next();
       receptions += heard.size();
-      work += onAir.length + heard.size();
+      work += onAir.size() + heard.size();
       if (!wantsJson()) {
         printRows(round, heard, network, sinr(round, heard, onAir, network, asked, standard));
       }
@@ -104,11 +126,43 @@ final class ReplayCommand extends RunOptionsCommand {
     return Main.DONE;
   }
 
+  private static void require(ChannelProvider channel, Ability ability) {
+    if (!channel.abilities().contains(ability)) {
+      throw new InputException(
+          "the channel %s lacks %s; choose one that has it, such as sinr"
+              .formatted(channel.name(), Names.of(ability)));
+    }
+  }
+
+  private int sense(List<Transmitters> rounds, Channel channel, Network network, double threshold)
+      throws IOException {
+    if (!(threshold > 0 && Double.isFinite(threshold)) || withSinr) {
+      throw new InputException(
+          withSinr
+              ? "--busy prints no receptions, so it does not go with --sinr"
+              : "--busy must be a number above 0, not " + Numbers.quote(String.valueOf(busy)));
+    }
+    long count = 0;
+    out().print(wantsJson() ? "" : "round,station\n");
+    for (int round = 1; round <= rounds.size(); round++) {
+      int[] listeners = channel.busy(round, rounds.get(round - 1), k -> threshold, threshold);
+      count += listeners.length;
+      for (int k = 0; k < listeners.length && !wantsJson(); k++) {
+        out().print(round + "," + network.deployment().id(listeners[k]) + "\n");
+      }
+      if (listeners.length > 0 && out().checkError()) {
+        return Main.BAD_INPUT;
+      }
+    }
+    print(new TreeMap<>(Map.of("rounds", rounds.size(), "busy", count)), () -> "");
+    return Main.DONE;
+  }
+
   /** Returns the SINR of the k-th reception, if that is wanted. */
   private @Nullable IntToDoubleFunction sinr(
       int round,
       Receptions heard,
-      int[] onAir,
+      Transmitters onAir,
       Network network,
       Channel channel,
       @Nullable Signals standard) {
@@ -116,10 +170,11 @@ final class ReplayCommand extends RunOptionsCommand {
       return null;
     }
     if (standard != null) {
+      int[] all = IntStream.range(0, onAir.size()).map(onAir::station).toArray();
       return k ->
-          standard.sinr(heard.sender(k), network.station(heard.receiver(k)).position(), onAir);
+          standard.sinr(heard.sender(k), network.station(heard.receiver(k)).position(), all);
     }
-    Air air = channel.air(round, Transmitters.of(onAir)).orElseThrow();
+    Air air = channel.air(round, onAir).orElseThrow();
     return k -> air.at(heard.receiver(k)).sinr(heard.sender(k));
   }
 

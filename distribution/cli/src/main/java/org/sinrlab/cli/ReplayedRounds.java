@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.channel.Transmitters;
 
 /**
  * The receptions of a schedule's rounds, in order. Where rounds do not depend on each other and the
@@ -18,7 +19,7 @@ final class ReplayedRounds {
   /** A block has at most this many receptions, even if everybody hears in each of its rounds. */
   private static final int BLOCK_RECEPTIONS = 1 << 22;
 
-  private final List<int[]> rounds;
+  private final List<Transmitters> rounds;
   private final List<Channel> channels;
   private final Receptions[] block;
   private int played;
@@ -28,11 +29,12 @@ final class ReplayedRounds {
    *
    * @param independent whether a round's receptions follow from its number and transmitters alone
    */
-  ReplayedRounds(List<int[]> rounds, int stations, Supplier<Channel> opener, boolean independent) {
+  ReplayedRounds(
+      List<Transmitters> rounds, int stations, Supplier<Channel> opener, boolean independent) {
     this.rounds = rounds;
     boolean shared =
         independent
-            && rounds.stream().mapToLong(round -> round.length).sum() >= LEAST_SHARED_TRANSMISSIONS;
+            && rounds.stream().mapToLong(Transmitters::size).sum() >= LEAST_SHARED_TRANSMISSIONS;
     int threads = shared ? Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()) : 1;
     channels = Stream.generate(opener).limit(threads).toList();
     block =

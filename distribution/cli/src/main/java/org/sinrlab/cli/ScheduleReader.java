@@ -1,18 +1,23 @@
 package org.sinrlab.cli;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Transmitters;
 
-/** Reads a schedule, in which line t holds the IDs that transmit in round t. */
+/**
+ * Reads a schedule, in which line t holds the IDs that transmit in round t, each perhaps
+ * with @POWER.
+ */
 final class ScheduleReader {
   private static final Pattern WORD = Pattern.compile("\\H+");
 
@@ -20,6 +25,7 @@ final class ScheduleReader {
   private static final long SAFE = 100_000_000_000_000_000L;
 
   private final TextFile file;
+  private final Network network;
   private final Deployment stations;
 
   /** By station: the last line that listed it. */
@@ -27,20 +33,21 @@ final class ScheduleReader {
 
   private final int[] found;
 
-  ScheduleReader(TextFile file, Deployment stations) {
+  ScheduleReader(TextFile file, Network network) {
     this.file = file;
-    this.stations = stations;
+    this.network = network;
+    stations = network.deployment();
     listedIn = new int[stations.size()];
     found = new int[stations.size()];
   }
 
-  /** Returns the indices of each round's transmitters, in the order of the file. */
-  List<int[]> rounds() {
+  /** Returns each round's transmitters. */
+  List<Transmitters> rounds() {
     return file.lines().map(this::read).toList();
   }
 
   /** Reads plain digits, spaces and tabs quickly, and leaves any other line to the careful way. */
-  private int[] read(Field line) {
+  private Transmitters read(Field line) {
     String text = line.text();
     int count = 0;
     int at = 0;
@@ -62,14 +69,15 @@ final class ScheduleReader {
       listedIn[index] = line.line();
       found[count++] = index;
     }
-    return Arrays.copyOf(found, count);
+    return Transmitters.of(Arrays.copyOf(found, count));
   }
 
   /** Reads any spelling of a whole number and any horizontal space, and says what is wrong. */
-  private int[] readCarefully(Field line) {
-    Set<Integer> indices = new LinkedHashSet<>();
+  private Transmitters readCarefully(Field line) {
+    Map<Integer, Double> powers = new LinkedHashMap<>();
     for (Matcher word = WORD.matcher(line.text()); word.find(); ) {
-      Field where = new Field(word.group(), line.line(), word.start() + 1);
+      String[] parts = word.group().split("@", 2);
+      Field where = new Field(parts[0], line.line(), word.start() + 1);
       OptionalInt index =
           where.text().contains(",")
               ? OptionalInt.empty()
@@ -80,10 +88,20 @@ final class ScheduleReader {
             Numbers.quote(where.text())
                 + " is not the ID of a station; list IDs, separated by spaces");
       }
-      if (!indices.add(index.getAsInt())) {
+      double power = parts.length == 1 ? 1 : Numbers.option(parts[1]);
+      double product = power * network.power(index.getAsInt());
+      if (!(product >= 1e-30 && product <= 1e30)) {
+        throw file.error(
+            where,
+            Numbers.quote(word.group())
+                + " has no power from 1e-30 to 1e30 after the @; write, for example, 7@0.25");
+      }
+      if (powers.put(index.getAsInt(), power) != null) {
         throw file.error(where, "station " + where.text() + " is listed twice in one round");
       }
     }
-    return indices.stream().mapToInt(Integer::intValue).toArray();
+    return Transmitters.of(
+        powers.keySet().stream().mapToInt(k -> k).toArray(),
+        powers.values().stream().mapToDouble(k -> k).toArray());
   }
 }

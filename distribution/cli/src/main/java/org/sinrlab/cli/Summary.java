@@ -1,11 +1,13 @@
 package org.sinrlab.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.engine.support.Text;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Network;
@@ -37,6 +39,10 @@ final class Summary {
         result.bound().isPresent()
             ? count(result.bound().getAsLong()) + " rounds"
             : "none is proved with these settings");
+    List<String> abilities = Names.of(result.scenario().algorithm().abilities());
+    if (!abilities.isEmpty()) {
+      summary.line("abilities", String.join(", ", abilities));
+    }
     summary.line("transmissions", count(result.transmissions()));
     result.quietAfter().ifPresent(round -> summary.line("quiet after", "round " + count(round)));
     summary.measures(network);

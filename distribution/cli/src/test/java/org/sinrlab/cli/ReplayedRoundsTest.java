@@ -8,10 +8,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.channel.Transmitters;
 
 class ReplayedRoundsTest {
-  private static final List<int[]> ROUNDS =
-      IntStream.range(0, 101).mapToObj(k -> new int[1000 + k]).toList();
+  private static final List<Transmitters> ROUNDS =
+      IntStream.range(0, 101)
+          .mapToObj(k -> Transmitters.of(IntStream.range(0, 1000 + k).toArray()))
+          .toList();
 
   @Test
   void eachRoundComesWithItsOwnNumberAndTransmittersAcrossBlocks() {

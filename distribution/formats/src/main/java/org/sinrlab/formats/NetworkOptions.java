@@ -24,6 +24,7 @@ public final class NetworkOptions {
           "alpha",
           "beta",
           "epsilon",
+          "strong-links",
           "source",
           "id-space",
           "columns",
@@ -77,11 +78,19 @@ public final class NetworkOptions {
   }
 
   Physics physics(Supplier<Double> defaultRange) {
-    return new Physics(
-        number("alpha").orElse(Physics.DEFAULT.alpha()),
-        beta(),
-        number("epsilon").orElse(Physics.DEFAULT.epsilon()),
-        number("range").orElseGet(defaultRange));
+    double alpha = number("alpha").orElse(Physics.DEFAULT.alpha());
+    return new Physics(alpha, beta(), epsilon(alpha), number("range").orElseGet(defaultRange));
+  }
+
+  /** Strong links replace a file's own ε by that with which a lone sender reaches R / (1 − δ). */
+  private double epsilon(double alpha) {
+    Optional<Double> delta = number("strong-links");
+    if (delta.isPresent() && !(delta.get() >= 1e-12 && delta.get() < 1)) {
+      throw new InputException("strong-links must be from 1e-12 to below 1, not " + delta.get());
+    }
+    return delta
+        .map(share -> StrictMath.pow(1 - share, -alpha) - 1)
+        .orElseGet(() -> number("epsilon").orElse(Physics.DEFAULT.epsilon()));
   }
 
   /** Returns the ID space, if one was chosen. */

@@ -4,12 +4,16 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.observer.Round;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
@@ -30,6 +34,10 @@ final class Frame implements Round {
   private final int heard;
   private final Receptions receptions;
   private final int[] drowned;
+
+  /** By name, what the abilities add to the JSON: the senders' powers, and places. */
+  private final Map<String, List<?>> abilities = new TreeMap<>();
+
   private final long ownBytes;
 
   Frame(Network network, Window window, Round played, int[] leaders) {
@@ -47,8 +55,10 @@ final class Frame implements Round {
         .forEach(k -> shown.add(all.receiver(k), all.sender(k)));
     receptions = shown.build();
     drowned = drowned(network, played).filter(k -> window.place(k) >= 0).toArray();
+    noteAbilities(played);
     ownBytes =
         15L
+            + abilities.toString().length()
             + Long.toString(round).length()
             + activity.length()
             + places().mapToLong(Frame::bytes).sum();
@@ -89,6 +99,23 @@ final class Frame implements Round {
     return List.of();
   }
 
+  private void noteAbilities(Round played) {
+    List<Float> powers =
+        IntStream.range(0, onAir.length)
+            .filter(k -> window.place(onAir[k]) >= 0)
+            .mapToObj(k -> (float) played.power(k))
+            .toList();
+    if (powers.stream().anyMatch(power -> power != 1)) {
+      abilities.put("powers", powers);
+    }
+    for (Feedback feedback : Feedback.values()) {
+      int[] places = window.places(played.told(feedback));
+      if (places.length > 0) {
+        abilities.put(Names.of(feedback), Arrays.stream(places).boxed().toList());
+      }
+    }
+  }
+
   /** Returns the indices of the transmitters in the window. */
   int[] senders() {
     return Arrays.stream(onAir).filter(k -> window.place(k) >= 0).toArray();
@@ -113,7 +140,7 @@ final class Frame implements Round {
   /** Returns its JSON array. The leaders are left out if they are those of the frame before. */
   Stream<Object> fields(@Nullable Frame before) {
     return Stream.concat(
-        Stream.of(Long.toString(round), activity, onAir.length, heard),
+        Stream.of(Long.toString(round), activity, onAir.length, heard, abilities),
         Stream.concat(places(), Stream.of(leaders).filter(all -> !repeatsLeaders(before)))
             .map(places -> Arrays.stream(places).boxed()));
   }

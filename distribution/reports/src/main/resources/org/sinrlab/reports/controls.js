@@ -109,8 +109,16 @@ map.addEventListener('wheel', event => {
   show();
 }, {passive: false});
 
+/** Whether this run has the marks that not every run has. */
+const OCCURS = {
+  'active': data.states.some(([, , state]) => state === 'active'),
+  'leader': frames.some(frame => frame.leaders.length),
+  'senses a busy channel': frames.some(frame => frame.busy.length),
+  'acknowledged': frames.some(frame => frame.acknowledged.length),
+  'missed at the end': data.missed.length > 0,
+};
 for (const kind of Object.keys(MARKS).reverse()) {
-  if (kind === 'missed at the end' && !data.missed.length) continue;
+  if (OCCURS[kind] === false) continue;
   const entry = $('legend').appendChild(document.createElement('div'));
   const swatch = entry.appendChild(document.createElement('canvas'));
   entry.append(kind);

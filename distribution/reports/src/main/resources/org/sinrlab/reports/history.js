@@ -27,7 +27,8 @@ function isListeningIn(place, frame) {
 /** Opens a station's history, and returns the index of the frame of its nearest miss, if it was missed. */
 function choose(place) {
   const station = stations[place];
-  const indices = [...frames.keys()].filter(k => frames[k].senders.includes(place) || isListeningIn(place, frames[k]));
+  const indices = [...frames.keys()].filter(k => frames[k].senders.includes(place) || isListeningIn(place, frames[k])
+    || frames[k].busy.includes(place));
   chosen = {place, indices};
   const reasons = data.misses.filter(([at]) => at === place).map(([, reason]) => reason);
   $('stationName').textContent = [`Station ${station.id}`, station.label].filter(Boolean).join(', ');
@@ -47,8 +48,9 @@ function historyRow(index) {
   const row = document.createElement('tr');
   const seen = frame.senders.includes(chosen.place) ? null : reception(chosen.place, frame);
   const more = seen?.sinr ? frame.counts[0] - 1 - seen.interferers.length : 0;
-  const cells = !seen ? ['transmits', '', ''] : [
-    seen.sender === undefined ? 'hears nothing' : `${seen.heard ? 'hears' : 'loses'} ${stations[seen.sender].id}`,
+  const cells = !seen ? [transmission(chosen.place, frame), '', ''] : [
+    (seen.sender === undefined ? 'hears nothing' : `${seen.heard ? 'hears' : 'loses'} ${stations[seen.sender].id}`)
+      + (frame.busy.includes(chosen.place) ? ', busy' : ''),
     seen.sinr,
     seen.interferers.map(place => stations[place].id).join(', ') + (more > 0 ? ` +${more}` : '')];
   for (const text of [grouped(frame.round), ...cells]) row.insertCell().textContent = text;

@@ -30,6 +30,8 @@ const MARKS = {
   [DONE]: {colour: '#57606a', shape: 'disc', size: 0.9},
   'active': {colour: '#009e73', shape: 'square', size: 1},
   'leader': {colour: '#e69f00', shape: 'ring', size: 1.9},
+  'senses a busy channel': {colour: '#cc79a7', shape: 'ring', size: 1.5},
+  'acknowledged': {colour: '#009e73', shape: 'ring', size: 2.8},
   'hears': {colour: '#0072b2', shape: 'disc', size: 1.2},
   'in range, drowned': {colour: '#000', shape: 'cross', size: 1.4},
   'transmits': {colour: '#d55e00', shape: 'triangle', size: 1.9},
@@ -233,6 +235,8 @@ function drawMap(frame) {
   for (const place of frame.leaders) draw('leader', stations[place]);
   for (let k = 0; k < frame.receptions.length; k += 2) draw('hears', stations[frame.receptions[k]]);
   for (const place of frame.drowned) draw('in range, drowned', stations[place]);
+  for (const place of frame.busy) draw('senses a busy channel', stations[place]);
+  for (const place of frame.acknowledged) draw('acknowledged', stations[place]);
   for (const place of frame.senders) draw('transmits', stations[place]);
   for (const place of data.missed) draw('missed at the end', stations[place]);
   drawChosen(context, frame);

@@ -1,10 +1,13 @@
 
 // The player: the text about a round, the curve, and what shows under the pointer.
 
-const SILENCE = ['0', 'nobody transmits', 0, 0, [], [], [], []];
+const SILENCE = ['0', 'nobody transmits', 0, 0, {}, [], [], [], []];
 const frames = [];
-for (const [round, activity, sent, heard, senders, receptions, drowned, leaders] of data.frames.length ? data.frames : [SILENCE]) {
-  frames.push({round, activity, counts: [sent, heard], senders, receptions, drowned, leaders: leaders ?? frames.at(-1).leaders});
+for (const [round, activity, sent, heard, abilities, senders, receptions, drowned, leaders] of data.frames.length ? data.frames : [SILENCE]) {
+  frames.push({
+    round, activity, counts: [sent, heard], senders, receptions, drowned, leaders: leaders ?? frames.at(-1).leaders,
+    busy: [], acknowledged: [], ...abilities,
+  });
 }
 const grouped = number => BigInt(number).toLocaleString('en-US');
 const current = () => frames[$('slider').value];
@@ -66,6 +69,12 @@ function fate(place) {
     doneAt < 0 ? 'never done' : `done in round ${grouped(doneAt)}`].filter(Boolean).join(', ');
 }
 
+/** Says how a station transmits in a round. */
+function transmission(place, frame) {
+  const power = frame.powers?.[frame.senders.indexOf(place)] ?? 1;
+  return `transmits${power === 1 ? '' : ` at power ${+power.toPrecision(3)}`}${frame.acknowledged.includes(place) ? ', acknowledged' : ''}`;
+}
+
 function describe(place) {
   const station = stations[place];
   const frame = current();
@@ -80,7 +89,8 @@ function describe(place) {
     fate(place),
     output && `output ${output}`,
     [stateAt(station, Number(frame.round)), frame.leaders.includes(place) && 'leader'].filter(Boolean).join(', '),
-    frame.senders.includes(place) ? 'transmits'
+    frame.busy.includes(place) && 'senses a busy channel',
+    frame.senders.includes(place) ? transmission(place, frame)
       : heard !== undefined ? `hears station ${stations[heard].id}`
       : frame.drowned.includes(place) ? 'in range of a transmitter, but drowned' : 'hears nothing',
   ].filter(Boolean).join('\n');

@@ -3,15 +3,19 @@ package org.sinrlab.runs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
+import org.sinrlab.engine.algorithm.Ability;
 import org.sinrlab.engine.algorithm.Global;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.Parameter;
 import org.sinrlab.engine.plugin.SelectorProvider;
+import org.sinrlab.engine.support.Names;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.lowerbounds.Adversary;
 import org.sinrlab.lowerbounds.Chain;
@@ -100,6 +104,16 @@ public final class Run {
           }
 
           @Override
+          public Optional<Model> model() {
+            return channel.model();
+          }
+
+          @Override
+          public Set<Ability> abilities() {
+            return channel.abilities();
+          }
+
+          @Override
           public Channel open(Network network, Arguments arguments, long seed) {
             listener.run();
             return channel.open(network, arguments, seed);
@@ -112,7 +126,7 @@ public final class Run {
   public List<String> warnings() {
     Network network = scenario.network();
     List<String> warnings = new ArrayList<>();
-    if (network.reachable() < network.size()) {
+    if (network.reachable() < network.size() && scenario.problem().hasSource()) {
       warnings.add(
           "%d of %d stations cannot be reached from the source at range %s; the connecting range is %s"
               .formatted(
@@ -121,11 +135,8 @@ public final class Run {
                   Numbers.brief(network.physics().range()),
                   network.deployment().connectingRange()));
     }
-    if (!simulator.channel().isStandardSinr()) {
-      warnings.add(
-          "the channel "
-              + simulator.channel().name()
-              + " is not the model of the algorithms' proofs, so there is no bound");
+    if (!simulator.isModelOf(scenario.algorithm())) {
+      warnings.add(unproved());
     }
     if (!scenario.hasUsualWake() && !scenario.algorithm().toleratesLateStarts(scenario.problem())) {
       warnings.add(
@@ -134,6 +145,22 @@ public final class Run {
     }
     sparseIdHint().ifPresent(warnings::add);
     return warnings;
+  }
+
+  private String unproved() {
+    String name = scenario.algorithm().name();
+    Optional<Model> model = simulator.channel().model();
+    if (model.isEmpty()) {
+      return "the channel %s is not the model of the algorithms' proofs, so there is no bound"
+          .formatted(simulator.channel().name());
+    }
+    return "%s is not claimed for %s, so there is no bound; %s"
+        .formatted(
+            name,
+            Names.of(model.get()).replace('-', ' '),
+            model.get() == Model.WEAK_DEVICES
+                ? "add --strong-links DELTA"
+                : "an algorithm whose proof holds there says so in models()");
   }
 
   /** Returns a hint if IDs that the user did not choose make N far larger than n, and N matters. */

@@ -33,6 +33,8 @@ import org.sinrlab.model.Network;
  * share it. Every method throws {@link InputException} for a description that it cannot build.
  */
 public final class RunBuilder {
+  private static final String STRONG = "sinr-opportunistic";
+
   private final Plugins plugins;
   private final Networks networks;
   private final Function<String, Path> files;
@@ -79,7 +81,16 @@ public final class RunBuilder {
 
   /** Returns the model of the medium. */
   public ChannelProvider channel(RunSpec spec) {
-    return plugins.channels().get(spec.get(RunOptions.CHANNEL_NAME));
+    String name = spec.get(RunOptions.CHANNEL_NAME);
+    if (!spec.has(RunOptions.STRONG_LINKS)) {
+      return plugins.channels().get(name);
+    }
+    if (spec.has("epsilon") || (spec.has(RunOptions.CHANNEL_NAME.key()) && !name.equals(STRONG))) {
+      throw new InputException(
+          "strong-links sets epsilon and the channel (%s), so give neither with it"
+              .formatted(STRONG));
+    }
+    return plugins.channels().get(STRONG);
   }
 
   /** Reads or generates the network. For an adversary it is some member of its family. */

@@ -33,6 +33,8 @@ import org.sinrlab.runs.RunOption.Shape;
 public final class RunOptions {
   private static final Map<String, RunOption<?>> DECLARED = new LinkedHashMap<>();
 
+  static final String STRONG_LINKS = "strong-links";
+
   public static final RunOption<String> ALGORITHM_NAME =
       declare(
               ALGORITHM,
@@ -161,6 +163,11 @@ public final class RunOptions {
     ofNetwork(PHYSICS, "alpha", "A", "Path-loss exponent, at least 2 (default: 3)");
     ofNetwork(PHYSICS, "beta", "B", "SINR threshold, at least 1, linear or as 3dB (default: 1)");
     ofNetwork(PHYSICS, "epsilon", "E", "Sensitivity margin, above 0 (default: 0.5)");
+    ofNetwork(
+        PHYSICS,
+        STRONG_LINKS,
+        "DELTA",
+        "Receive by SINR alone, so that a lone sender reaches 1 / (1 - DELTA) times the range. It sets the channel and epsilon");
     ofNetwork(
         PHYSICS,
         "id-space",

@@ -36,6 +36,16 @@ public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAl
     return Set.of();
   }
 
+  /** Returns what its stations' radios must be able to do. Using anything else fails. */
+  default Set<Ability> abilities() {
+    return Set.of();
+  }
+
+  /** Returns the models for which its proof holds. Only in those does a run have a bound. */
+  default Set<Model> models() {
+    return Set.of(Model.WEAK_DEVICES);
+  }
+
   /** Tells whether its stations toss coins. Only then do they get any. */
   default boolean isRandomized() {
     return false;

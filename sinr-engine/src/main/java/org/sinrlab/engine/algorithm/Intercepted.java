@@ -39,6 +39,14 @@ abstract class Intercepted {
     return algorithm.needs(arguments);
   }
 
+  public Set<Ability> abilities() {
+    return algorithm.abilities();
+  }
+
+  public Set<Model> models() {
+    return algorithm.models();
+  }
+
   public boolean isRandomized() {
     return algorithm.isRandomized();
   }

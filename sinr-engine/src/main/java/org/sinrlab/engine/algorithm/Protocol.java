@@ -24,7 +24,8 @@ public interface Protocol {
 
   /**
    * Takes a decoded message, the one that woke the station included. There is no call for a
-   * collision or for silence, and none in a round in which the station transmits.
+   * collision or for silence, and none in a round in which the station transmits, but for the
+   * {@link Feedback} that it has asked for.
    */
   default void hear(long round, Station sender, Message message) {}
 }

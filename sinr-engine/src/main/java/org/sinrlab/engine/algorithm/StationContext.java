@@ -23,6 +23,17 @@ public interface StationContext {
    */
   RandomGenerator random();
 
+  /**
+   * From now on, has the station hear {@link Feedback#BUSY} in each round in which it listens and
+   * all signals together are at least this many times the noise. Infinity turns that off. A script
+   * asks its radio instead.
+   *
+   * @throws IllegalStateException unless the algorithm declares {@link Ability#SENSING}
+   */
+  default void sense(double threshold) {
+    throw new IllegalStateException("this station has no carrier sensing");
+  }
+
   /** Tells the observers something. Nothing comes back, and no station learns of it. */
   void report(Event event);
 

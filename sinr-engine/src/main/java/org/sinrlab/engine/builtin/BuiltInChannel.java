@@ -1,6 +1,10 @@
 package org.sinrlab.engine.builtin;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.sinrlab.engine.algorithm.Ability;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.engine.plugin.Parameter;
@@ -49,6 +53,11 @@ public abstract class BuiltInChannel implements ChannelProvider {
   }
 
   @Override
+  public Set<Ability> abilities() {
+    return Set.of(Ability.values());
+  }
+
+  @Override
   public Channel open(Network network, Arguments arguments, long seed) {
     return opener.open(network, arguments, seed);
   }
@@ -87,6 +96,11 @@ public abstract class BuiltInChannel implements ChannelProvider {
           false,
           (network, arguments, seed) -> Channels.opportunistic(network));
     }
+
+    @Override
+    public Optional<Model> model() {
+      return Optional.of(Model.STRONG_LINKS);
+    }
   }
 
   /** The channel {@code radio}. */
@@ -98,6 +112,11 @@ public abstract class BuiltInChannel implements ChannelProvider {
           "the graph model: exactly one transmitting neighbour is heard",
           false,
           (network, arguments, seed) -> Channels.radio(network));
+    }
+
+    @Override
+    public Set<Ability> abilities() {
+      return Set.of(Ability.ACKNOWLEDGEMENTS);
     }
   }
 

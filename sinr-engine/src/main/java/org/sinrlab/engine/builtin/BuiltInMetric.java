@@ -1,5 +1,6 @@
 package org.sinrlab.engine.builtin;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.observer.Metric;
@@ -100,6 +101,34 @@ public abstract class BuiltInMetric implements Metric {
               .filter(round -> round > 0)
               .average()
               .orElse(Double.NaN);
+    }
+  }
+
+  /** The metric {@code energy}. */
+  public static final class Energy extends BuiltInMetric {
+    /** For the service loader. */
+    public Energy() {
+      super("energy", "the sum of the powers of all transmissions");
+    }
+
+    @Override
+    public Meter meter(Network network, Arguments arguments) {
+      return new Meter() {
+        private double sum;
+
+        @Override
+        public void onRound(Round round) {
+          List<Round.Transmission> sent = round.transmissions();
+          for (int k = 0; k < sent.size(); k++) {
+            sum += network.power(sent.get(k).station()) * round.power(k);
+          }
+        }
+
+        @Override
+        public double read(Result result) {
+          return sum;
+        }
+      };
     }
   }
 }

@@ -13,10 +13,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Event;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.observer.Round;
+import org.sinrlab.engine.support.Text;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
 
 /** Follows one station through a run: what it could have heard, what it sent and what it said. */
@@ -62,10 +65,14 @@ final class StationHistory {
   void add(Round round) {
     lastRound = round.number();
     Earshot.of(network, round, round.air(), station).ifPresent(this::noteAttempts);
-    for (Round.Transmission sent : round.transmissions()) {
-      if (sent.station() == station) {
-        noteTransmission(round, sent);
+    List<Round.Transmission> sent = round.transmissions();
+    for (int k = 0; k < sent.size(); k++) {
+      if (sent.get(k).station() == station) {
+        noteTransmission(round, sent.get(k), round.power(k));
       }
+    }
+    if (isTold(round, Feedback.BUSY) && keeps(round)) {
+      note(round, "senses a busy channel" + round.air().map(this::total).orElse(""));
     }
     for (Round.Report report : round.reports()) {
       if (report.station() == station) {
@@ -106,7 +113,7 @@ final class StationHistory {
     return sender.heard == 0 && sender.nearestMiss != null;
   }
 
-  private void noteTransmission(Round round, Round.Transmission own) {
+  private void noteTransmission(Round round, Round.Transmission own, double power) {
     transmissions++;
     Receptions heard = round.receptions();
     int listeners = 0;
@@ -123,7 +130,23 @@ final class StationHistory {
       }
     }
     String content = own.message().equals(Message.PLAIN) ? "" : " " + own.message();
-    note(round, "transmits" + content + ", and is heard by " + listeners);
+    String at = power == 1 ? "" : " at power " + Text.brief(power);
+    String acknowledged = isTold(round, Feedback.ACKNOWLEDGED) ? "; that is acknowledged" : "";
+    note(round, "transmits" + content + at + ", and is heard by " + listeners + acknowledged);
+  }
+
+  private boolean isTold(Round round, Feedback feedback) {
+    return round.told(feedback).anyMatch(told -> told == station);
+  }
+
+  private String total(Air air) {
+    return ": the signals add up to "
+        + Attempt.figure(air.at(station).total(), 4)
+        + " times the noise";
+  }
+
+  private boolean keeps(Round round) {
+    return deeds.size() < DEEDS_KEPT && wanted.test(round.number());
   }
 
   private void noteAttempts(Earshot earshot) {
@@ -145,7 +168,7 @@ final class StationHistory {
   }
 
   private void note(Round round, String what) {
-    if (deeds.size() < DEEDS_KEPT && wanted.test(round.number())) {
+    if (keeps(round)) {
       deeds.add(new Deed(round.number(), what, round.activity()));
     }
   }

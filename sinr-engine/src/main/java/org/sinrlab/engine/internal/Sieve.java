@@ -90,17 +90,22 @@ public final class Sieve {
 
   /** Does what {@link Protocol#act} does, in the round that the station asked for. */
   public @Nullable Message act(int station, Protocol protocol, long round) {
-    int seat = seating.find(station);
-    deafUntil[seat] = 0;
-    earUntil[seat] = 0;
+    forget(station);
     Message message =
         protocol instanceof ProgramProtocol program
             ? program.actAsPlanned(round)
             : protocol.act(round);
     if (message != null) {
-      modes[seat] = TRANSMITTING;
+      modes[seating.find(station)] = TRANSMITTING;
     }
     return message;
+  }
+
+  /** Notes that a station's state may change, so that what it listens for is no longer known. */
+  public void forget(int station) {
+    int seat = seating.find(station);
+    deafUntil[seat] = 0;
+    earUntil[seat] = 0;
   }
 
   /** Notes that a transmitter listens again. */

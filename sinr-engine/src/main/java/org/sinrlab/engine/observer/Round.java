@@ -3,7 +3,9 @@ package org.sinrlab.engine.observer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.sinrlab.engine.algorithm.Event;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
@@ -15,6 +17,16 @@ public interface Round {
 
   /** Returns the transmissions, in order of station. */
   List<Transmission> transmissions();
+
+  /** Returns the factor that the k-th transmitter chose for its power, or 1. */
+  default double power(int k) {
+    return 1;
+  }
+
+  /** Returns the indices, ascending, of the stations that were told this by their radios. */
+  default IntStream told(Feedback feedback) {
+    return IntStream.empty();
+  }
 
   /** Returns what the algorithm says that it is doing, or nothing. */
   default String activity() {

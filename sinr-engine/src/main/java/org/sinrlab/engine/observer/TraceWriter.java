@@ -10,10 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.algorithm.Ability;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.support.CodeVersion;
 import org.sinrlab.engine.support.Json;
@@ -33,6 +36,7 @@ public final class TraceWriter implements Observer {
   private final JsonGenerator json;
   private @Nullable Deployment deployment;
   private boolean detailed;
+  private Set<Ability> abilities = Set.of();
 
   /** Writes UTF-8 to this stream. */
   public TraceWriter(OutputStream out) throws IOException {
@@ -49,6 +53,7 @@ public final class TraceWriter implements Observer {
   public void onStart(Scenario scenario, Map<String, Object> parameters) {
     Network network = scenario.network();
     deployment = network.deployment();
+    abilities = scenario.algorithm().abilities();
     Map<String, Object> header = new LinkedHashMap<>();
     header.put("format", "sinr-trace");
     header.put("version", VERSION);
@@ -112,6 +117,15 @@ public final class TraceWriter implements Observer {
         "receptions",
         IntStream.range(0, heard.size())
             .mapToObj(k -> List.of(stations.id(heard.receiver(k)), stations.id(heard.sender(k)))));
+    if (abilities.contains(Ability.POWER)) {
+      line.put("powers", IntStream.range(0, round.transmissions().size()).mapToObj(round::power));
+    }
+    if (abilities.contains(Ability.SENSING)) {
+      line.put("busy", round.told(Feedback.BUSY).mapToObj(stations::id));
+    }
+    if (abilities.contains(Ability.ACKNOWLEDGEMENTS)) {
+      line.put("acknowledged", round.told(Feedback.ACKNOWLEDGED).mapToObj(stations::id));
+    }
     if (detailed) {
       line.put("messages", round.transmissions().stream().map(sent -> sent.message().toString()));
     }

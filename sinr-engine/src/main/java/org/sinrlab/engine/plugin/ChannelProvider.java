@@ -1,5 +1,9 @@
 package org.sinrlab.engine.plugin;
 
+import java.util.Optional;
+import java.util.Set;
+import org.sinrlab.engine.algorithm.Ability;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.channel.Channel;
@@ -13,12 +17,26 @@ public interface ChannelProvider extends Plugin {
    */
   Channel open(Network network, Arguments arguments, long seed);
 
-  /**
-   * Tells whether receptions are exactly those of {@link Physics}. The algorithms' proofs assume
-   * that, so on any other channel a run reports no bound.
-   */
+  /** Tells whether receptions are exactly those of {@link Physics}. */
   default boolean isStandardSinr() {
     return false;
+  }
+
+  /**
+   * Returns the model that the channel is exactly, if any. A run has a bound only if its algorithm
+   * is proved for that model.
+   */
+  default Optional<Model> model() {
+    return isStandardSinr() ? Optional.of(Model.WEAK_DEVICES) : Optional.empty();
+  }
+
+  /**
+   * Returns what algorithms may use on it. Acknowledgements follow from the receptions, so every
+   * channel has those. Power and sensing need the methods of {@link Channel} that take {@link
+   * Transmitters}.
+   */
+  default Set<Ability> abilities() {
+    return Set.of(Ability.ACKNOWLEDGEMENTS);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.sinrlab.engine.problem;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +34,14 @@ public abstract class Judge {
   /** Returns what the station with this index is given at the start. It must be immutable. */
   public Optional<Object> input(int station) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns the one station for which this one's transmissions are meant, if the problem names one.
+   * That one then decides on an acknowledgement, and otherwise all the neighbours do.
+   */
+  public OptionalInt addressee(int station) {
+    return OptionalInt.empty();
   }
 
   /** Called after each round in which a station transmitted, reported or put something out. */

@@ -5,6 +5,7 @@ import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.support.Envelope;
 
 /** Recognises objects that cannot change, by their class. In doubt, it says that they can. */
 final class Immutables {
@@ -19,6 +20,9 @@ final class Immutables {
   private Immutables() {}
 
   static boolean isDeeplyImmutable(@Nullable Object value) {
+    if (value instanceof Envelope envelope) {
+      return isDeeplyImmutable(envelope.content());
+    }
     return value != null && BY_CLASS.get(value.getClass());
   }
 

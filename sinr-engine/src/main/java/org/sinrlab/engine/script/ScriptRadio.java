@@ -37,6 +37,22 @@ final class ScriptRadio implements Radio {
   }
 
   @Override
+  public boolean transmitAndConfirm(Message message) {
+    transmit(message.withAcknowledgement());
+    Step.Confirm confirmation = new Step.Confirm(now);
+    script.emit(confirmation);
+    return confirmation.answer();
+  }
+
+  @Override
+  public Sensed sense(double threshold, long rounds) {
+    if (!(threshold > 0)) {
+      throw new IllegalArgumentException("a threshold must be above 0, not " + threshold);
+    }
+    return take(new Step.Sense(now, checked(rounds), threshold)).answer();
+  }
+
+  @Override
   public List<Heard> listen(long rounds) {
     return take(new Step.Listen(now, checked(rounds))).answer();
   }

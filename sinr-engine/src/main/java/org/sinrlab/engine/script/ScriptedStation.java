@@ -2,6 +2,7 @@ package org.sinrlab.engine.script;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
@@ -62,7 +63,9 @@ final class ScriptedStation<C extends StationContext> implements Protocol {
   public void hear(long round, Station sender, Message message) {
     if (steps == null) {
       wokenBy = new Heard(round, sender, message);
-    } else if (step.hear(round, sender, message)) {
+    } else if (message instanceof Feedback feedback
+        ? step.feel(feedback)
+        : step.hear(round, sender, message)) {
       step.endAfter(round);
       advance();
     }
@@ -78,9 +81,13 @@ final class ScriptedStation<C extends StationContext> implements Protocol {
   }
 
   private void advance() {
+    double threshold = step.threshold();
     Step next = steps == null ? null : steps.next();
     step = next == null ? OVER : next;
     due = step.message() == null ? step.end() : step.end() - 1;
+    if (step.threshold() != threshold) {
+      context.sense(step.threshold());
+    }
   }
 
   private final class Release implements ThreadHolder {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.model.Station;
@@ -40,6 +41,77 @@ abstract class Step {
   /** Takes a message, and tells whether that ends the step early. */
   boolean hear(long round, Station sender, Message message) {
     return false;
+  }
+
+  /** Returns the threshold of carrier sensing during the step. */
+  double threshold() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes what the radio says, and tells whether that ends the step. */
+  boolean feel(Feedback feedback) {
+    return false;
+  }
+
+  /** Takes no round. It follows a transmission, and lasts until that is over. */
+  static final class Confirm extends Step {
+    private boolean acknowledged;
+
+    Confirm(long round) {
+      super(round, 0);
+    }
+
+    @Override
+    boolean needsAnswer() {
+      return true;
+    }
+
+    @Override
+    boolean feel(Feedback feedback) {
+      acknowledged = feedback == Feedback.ACKNOWLEDGED;
+      return acknowledged;
+    }
+
+    boolean answer() {
+      return acknowledged;
+    }
+  }
+
+  static final class Sense extends Step {
+    private final double threshold;
+    private final List<Heard> all = new ArrayList<>();
+    private boolean busy;
+
+    Sense(long begin, long rounds, double threshold) {
+      super(begin, rounds);
+      this.threshold = threshold;
+    }
+
+    @Override
+    boolean needsAnswer() {
+      return true;
+    }
+
+    @Override
+    double threshold() {
+      return threshold;
+    }
+
+    @Override
+    boolean hear(long round, Station sender, Message message) {
+      all.add(new Heard(round, sender, message));
+      return false;
+    }
+
+    @Override
+    boolean feel(Feedback feedback) {
+      busy = feedback == Feedback.BUSY;
+      return busy;
+    }
+
+    Sensed answer() {
+      return new Sensed(busy, all);
+    }
   }
 
   static final class Sleep extends Step {

@@ -3,6 +3,7 @@ package org.sinrlab.engine.support;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
@@ -24,6 +25,16 @@ public final class Names {
             && edits.apply(closest) < closest.length();
     return (likely ? "; did you mean '" + closest + "'? Known: " : "; known: ")
         + String.join(", ", known);
+  }
+
+  /** Returns a constant's name in lower case, with hyphens between its words. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Returns the names of some constants, in the order of their declaration. */
+  public static <E extends Enum<E>> List<String> of(Collection<E> constants) {
+    return constants.stream().sorted().map(Names::of).toList();
   }
 
   /** Returns a class's name in lower case, with hyphens between its words. */

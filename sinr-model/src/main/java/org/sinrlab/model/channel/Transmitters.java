@@ -26,9 +26,7 @@ public final class Transmitters {
 
   /** Has the stations with these indices transmit, each at its own power. */
   public static Transmitters of(int... stations) {
-    int[] sorted = stations.clone();
-    Arrays.sort(sorted);
-    return new Transmitters(sorted, null);
+    return new Transmitters(TransmitterIndices.sorted(stations), null);
   }
 
   /**
@@ -76,7 +74,8 @@ public final class Transmitters {
     return stations;
   }
 
-  boolean choosePowers() {
+  /** Tells whether any factor is not 1. */
+  public boolean choosePowers() {
     return factors != null;
   }
 

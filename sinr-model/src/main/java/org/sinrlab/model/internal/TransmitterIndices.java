@@ -29,6 +29,20 @@ public final class TransmitterIndices {
         : sortedByComparing(transmitters);
   }
 
+  /** Returns a copy in order. Among many, setting bits is far quicker than comparing. */
+  public static int[] sorted(int[] transmitters) {
+    int most = 0;
+    boolean ascending = true;
+    for (int k = 0; k < transmitters.length; k++) {
+      if (transmitters[k] < 0) {
+        throw new InputException("a transmitter's index cannot be " + transmitters[k]);
+      }
+      most = Math.max(most, transmitters[k]);
+      ascending &= k == 0 || transmitters[k - 1] < transmitters[k];
+    }
+    return ascending ? transmitters.clone() : checked(transmitters, most + 1);
+  }
+
   private static int[] sortedByBits(int[] transmitters, int n) {
     BitSet set = new BitSet(n);
     for (int index : transmitters) {
