@@ -15,6 +15,7 @@ module org.sinrlab.engine {
   exports org.sinrlab.engine.algorithm;
   exports org.sinrlab.engine.blocks;
   exports org.sinrlab.engine.explain;
+  exports org.sinrlab.engine.fault;
   exports org.sinrlab.engine.observer;
   exports org.sinrlab.engine.plugin;
   exports org.sinrlab.engine.problem;
@@ -25,6 +26,7 @@ module org.sinrlab.engine {
       org.sinrlab.lowerbounds;
 
   uses org.sinrlab.engine.algorithm.Algorithm;
+  uses org.sinrlab.engine.fault.Fault;
   uses org.sinrlab.engine.observer.Metric;
   uses org.sinrlab.engine.problem.Problem;
   uses org.sinrlab.engine.plugin.ChannelProvider;
@@ -52,6 +54,13 @@ module org.sinrlab.engine {
       org.sinrlab.engine.builtin.BuiltInSelector.RoundRobin,
       org.sinrlab.engine.builtin.BuiltInSelector.Shortest,
       org.sinrlab.engine.builtin.BuiltInSelector.Sperner;
+  provides org.sinrlab.engine.fault.Fault with
+      org.sinrlab.engine.builtin.ClockOffsetFault,
+      org.sinrlab.engine.builtin.CrashFault,
+      org.sinrlab.engine.builtin.JammerFault,
+      org.sinrlab.engine.builtin.LossFault,
+      org.sinrlab.engine.builtin.PositionErrorFault,
+      org.sinrlab.engine.builtin.WrongPhysicsFault;
   provides org.sinrlab.engine.problem.Problem with
       org.sinrlab.engine.problem.Broadcast,
       org.sinrlab.engine.problem.Colouring,

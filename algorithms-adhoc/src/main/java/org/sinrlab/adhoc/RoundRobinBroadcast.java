@@ -13,6 +13,7 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.blocks.Pipeline;
+import org.sinrlab.engine.fault.Fault;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.LocalBroadcast;
@@ -48,6 +49,13 @@ public final class RoundRobinBroadcast implements AdHocAlgorithm {
   @Override
   public Set<Model> models() {
     return Set.of(Model.values());
+  }
+
+  /** No station waits for any other, or uses its place or the physics. */
+  @Override
+  public boolean bears(Fault fault, Problem problem) {
+    return Set.of("crash", "position-error", "wrong-physics").contains(fault.name())
+        && (problem instanceof Broadcast || problem instanceof LocalBroadcast);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.blocks.Dilution;
 import org.sinrlab.engine.blocks.Pipeline;
+import org.sinrlab.engine.fault.Fault;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Parameter;
@@ -54,6 +55,13 @@ public final class BoxTdma implements LocalAlgorithm {
   @Override
   public Set<Model> models() {
     return Set.of(Model.values());
+  }
+
+  /** No station waits for any other, and a crash only takes interference away. */
+  @Override
+  public boolean bears(Fault fault, Problem problem) {
+    return fault.name().equals("crash")
+        && (problem instanceof Broadcast || problem instanceof LocalBroadcast);
   }
 
   @Override

@@ -106,6 +106,9 @@ public final class Adversary {
               + ":gadgets="
               + chain.gadgets);
     }
+    if (!settings.faults().isEmpty()) {
+      throw new InputException("the lower bounds are for runs without faults; leave out --fault");
+    }
     if (!settings.algorithm().abilities().isEmpty()) {
       throw new InputException(
           "the lower bounds are proved for plain radios, and %s uses %s"

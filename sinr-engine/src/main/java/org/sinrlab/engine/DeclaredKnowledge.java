@@ -5,6 +5,7 @@ import java.util.Map;
 import org.sinrlab.engine.algorithm.Constants;
 import org.sinrlab.engine.algorithm.Global;
 import org.sinrlab.engine.algorithm.Knowledge;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.engine.problem.Problem;
@@ -23,11 +24,12 @@ final class DeclaredKnowledge implements Knowledge {
   private final long seed;
   private boolean usedSelector;
 
-  DeclaredKnowledge(Scenario scenario, Arguments arguments, SelectorProvider selectors) {
+  DeclaredKnowledge(
+      Scenario scenario, Arguments arguments, SelectorProvider selectors, Faults faults) {
     this.selectors = selectors;
     this.seed = scenario.seed();
     this.problem = scenario.problem();
-    this.physics = scenario.network().physics();
+    this.physics = faults.believedPhysics(scenario.network().physics());
     this.constants = scenario.constants();
     this.arguments = arguments;
     for (Global global : scenario.algorithm().needs(arguments)) {

@@ -1,8 +1,8 @@
 package org.sinrlab.engine;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.channel.Receptions;
-import org.sinrlab.model.channel.Transmitters;
 
 /**
  * What went over the air in one round. The arrays of stations are ascending, and none is changed.
@@ -12,6 +12,8 @@ import org.sinrlab.model.channel.Transmitters;
  * @param receptions who heard whom
  * @param busy the listeners whose signals reached their thresholds
  * @param acknowledged the transmitters that asked whether they were decoded, and were
+ * @param jammers those that transmitted, by their places in the run's list
+ * @param dropped the receptions that a fault took away
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and no array leaves the package.
 record Exchange(
@@ -19,11 +21,15 @@ record Exchange(
     double @Nullable [] powers,
     Receptions receptions,
     int[] busy,
-    int[] acknowledged) {
+    int[] acknowledged,
+    List<Integer> jammers,
+    Receptions dropped) {
   static final int[] NOBODY = {};
-  static final Exchange SILENCE = new Exchange(NOBODY, null, Receptions.NONE, NOBODY, NOBODY);
+  static final Exchange SILENCE =
+      new Exchange(NOBODY, null, Receptions.NONE, NOBODY, NOBODY, List.of(), Receptions.NONE);
 
-  static Transmitters onAir(int[] transmitters, double @Nullable [] powers) {
-    return powers == null ? Transmitters.of(transmitters) : Transmitters.of(transmitters, powers);
+  /** Tells whether no station took part. */
+  boolean isSilent() {
+    return transmitters.length == 0 && busy.length == 0;
   }
 }

@@ -9,6 +9,7 @@ import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.observer.Round;
+import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
 
@@ -85,6 +86,16 @@ final class PlayedRound implements Round {
   @Override
   public IntStream told(Feedback feedback) {
     return Arrays.stream(feedback == Feedback.BUSY ? exchange.busy() : exchange.acknowledged());
+  }
+
+  @Override
+  public List<Integer> jammers() {
+    return exchange.jammers();
+  }
+
+  @Override
+  public Receptions dropped() {
+    return exchange.dropped();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.sinrlab.engine;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.fault.Fault;
 import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.plugin.ChannelProvider;
@@ -70,5 +71,10 @@ public final class Plugins {
   /** Returns the metrics. Few runs need the list, so each call looks them up. */
   public Catalog<Metric> metrics() {
     return new Catalog<>("metric", ServiceLoader.load(Metric.class, loader));
+  }
+
+  /** Returns the faults. Few runs need the list, so each call looks them up. */
+  public Catalog<Fault> faults() {
+    return new Catalog<>("fault", ServiceLoader.load(Fault.class, loader));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.problem.Judge;
@@ -115,6 +116,23 @@ public final class Result {
     return round < 0 ? OptionalLong.empty() : OptionalLong.of(round);
   }
 
+  /**
+   * Returns the round in which the station with this index crashes, even if the run ends before.
+   */
+  public OptionalLong crashedAt(int index) {
+    long round = tally.faults().crashRound(index);
+    return round == Protocol.NEVER ? OptionalLong.empty() : OptionalLong.of(round);
+  }
+
+  /** Returns the share of those that are done among the stations that the goal concerns. */
+  public double shareDone() {
+    return IntStream.range(0, scenario.network().size())
+        .filter(judge::concerns)
+        .map(index -> doneAt(index).isPresent() ? 1 : 0)
+        .average()
+        .orElse(1);
+  }
+
   /** Returns the last output of the station with this index. */
   public Optional<Object> output(int index) {
     return Optional.ofNullable(tally.outputs()[index]);
@@ -122,9 +140,11 @@ public final class Result {
 
   /** Returns the last round in which a station became done, which is when a goal was met; or 0. */
   public long rounds() {
+    // With crashes, those that the goal leaves out may be done at any time.
+    boolean allCount = crashed() == 0;
     long last = 0;
     for (int index = 0; index < scenario.network().size(); index++) {
-      last = Math.max(last, doneAt(index).orElse(0));
+      last = Math.max(last, allCount || judge.concerns(index) ? doneAt(index).orElse(0) : 0);
     }
     return last;
   }
@@ -211,6 +231,11 @@ public final class Result {
     if (!scenario.algorithm().abilities().isEmpty()) {
       fields.put("abilities", Names.of(scenario.algorithm().abilities()));
     }
+    if (!scenario.faults().isEmpty()) {
+      fields.put("faults", scenario.faults().stream().map(Object::toString).toList());
+      fields.put("crashed", crashed());
+      fields.put("shareDone", shareDone());
+    }
     figures().forEach(fields::putIfAbsent);
     fields.put("missing", misses().stream().map(this::fields).toList());
     if (!metrics.isEmpty()) {
@@ -219,6 +244,12 @@ public final class Result {
       fields.put("metrics", values);
     }
     return fields;
+  }
+
+  private long crashed() {
+    return IntStream.range(0, scenario.faults().isEmpty() ? 0 : scenario.network().size())
+        .filter(index -> crashedAt(index).isPresent())
+        .count();
   }
 
   /** Counts are printed as whole numbers, and JSON has no NaN. */

@@ -8,6 +8,7 @@ import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.engine.internal.Agenda;
 import org.sinrlab.engine.internal.AwakeStations;
 import org.sinrlab.engine.internal.Seating;
@@ -35,6 +36,7 @@ final class RoundLoop {
   private final StationFactory stations;
   private final Radios radios;
   private final Judge judge;
+  private final Faults faults;
   private final List<Observer> observers;
   private final Agenda agenda;
   private final Fingerprint fingerprint;
@@ -53,7 +55,9 @@ final class RoundLoop {
       StationFactory stations,
       Radios radios,
       Judge judge,
+      Faults faults,
       List<Observer> observers) {
+    this.faults = faults;
     this.scenario = scenario;
     this.network = scenario.network();
     this.stations = stations;
@@ -76,15 +80,17 @@ final class RoundLoop {
     try {
       long lastStart = scheduleStarts();
       boolean toQuiet = scenario.until() == Until.QUIET;
+      long next = radios.nextRound(0, agenda.firstRound());
       while ((toQuiet || !judge.isMet())
-          && agenda.firstRound() != Protocol.NEVER
-          && agenda.firstRound() <= scenario.maxRounds()) {
+          && next != Protocol.NEVER
+          && next <= scenario.maxRounds()) {
         if (Thread.currentThread().isInterrupted()) {
           throw Supervisor.cancellation();
         }
-        play(agenda.firstRound());
+        play(next);
+        next = radios.nextRound(next, agenda.firstRound());
       }
-      if (agenda.firstRound() == Protocol.NEVER) {
+      if (next == Protocol.NEVER) {
         // Stations that started before round 1 and never acted may still have put something out.
         publish(1, Exchange.SILENCE, List.of());
         judge.onQuiet();
@@ -95,7 +101,8 @@ final class RoundLoop {
           outputs,
           lastStart,
           lastTransmission,
-          agenda.firstRound(),
+          next,
+          faults,
           fingerprint.finish());
     } finally {
       stations.end();
@@ -117,10 +124,12 @@ final class RoundLoop {
       long round = wake.round(network, station, scenario.seed());
       if (round < 0) {
         throw new IllegalStateException("the wake-up starts a station in round " + round);
-      } else if (round == 0) {
+      } else if (round == 0 && faults.isOn(station, 1)) {
         reschedule(station, wake(station, 0), 0);
       } else {
-        agenda.set(station, round);
+        // A station starts when its own count says so.
+        long lag = faults.clockLag(station);
+        schedule(station, Math.min(Math.max(1, round), Protocol.NEVER - lag) + lag);
       }
       last = Math.max(last, round);
     }
@@ -130,11 +139,10 @@ final class RoundLoop {
 
   private void play(long round) {
     now = round;
-    int[] transmitters = act(round);
-    Exchange exchange = Exchange.SILENCE;
-    if (transmitters.length > 0) {
-      exchange = radios.carry(round, transmitters);
-      lastTransmission = round;
+    int[] transmitters = round == agenda.firstRound() ? act(round) : Exchange.NOBODY;
+    Exchange exchange = radios.carry(round, transmitters);
+    if (!exchange.isSilent()) {
+      lastTransmission = transmitters.length > 0 ? round : lastTransmission;
       fingerprint.add(round, exchange);
       deliver(round, exchange.receptions());
       tell(round, exchange.busy(), Feedback.BUSY);
@@ -147,7 +155,7 @@ final class RoundLoop {
   private void publish(long round, Exchange exchange, List<Observer> audience) {
     int[] transmitters = exchange.transmitters();
     List<Report> reports = stations.drainReports();
-    if (transmitters.length == 0 && reports.isEmpty()) {
+    if (exchange.isSilent() && reports.isEmpty()) {
       return;
     }
     for (Report report : reports) {
@@ -178,7 +186,7 @@ final class RoundLoop {
         protocol = wake(station, round);
         long first = nextAction(station, protocol, round - 1);
         if (first > round) {
-          agenda.set(station, first);
+          schedule(station, first);
           continue;
         }
       }
@@ -240,14 +248,18 @@ final class RoundLoop {
   private Protocol wake(int station, long round) {
     awake.enter(station);
     Protocol protocol = stations.start(station);
-    awake.add(station, protocol);
+    awake.add(station, faults.identity(station), protocol);
     sieve.add(station, protocol);
     wokeAt[station] = round;
     return protocol;
   }
 
   private void reschedule(int station, Protocol protocol, long round) {
-    agenda.set(station, nextAction(station, protocol, round));
+    schedule(station, nextAction(station, protocol, round));
+  }
+
+  private void schedule(int station, long round) {
+    agenda.set(station, round < faults.crashRound(station) ? round : Protocol.NEVER);
   }
 
   private long nextAction(int station, Protocol protocol, long after) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Constants;
+import org.sinrlab.engine.fault.FaultChoice;
 import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.problem.Wake;
@@ -28,6 +29,7 @@ public final class Scenario {
   private @Nullable Problem problem;
   private @Nullable Wake wake;
   private List<Metric> metrics = List.of();
+  private List<FaultChoice> faults = List.of();
 
   private Scenario(Network network, Algorithm algorithm) {
     this.network = network;
@@ -56,6 +58,14 @@ public final class Scenario {
   /** Chooses what is measured besides the usual; see {@link Result#metrics}. */
   public Scenario withMetrics(List<? extends Metric> values) {
     return copy(changed -> changed.metrics = List.copyOf(values));
+  }
+
+  /**
+   * Chooses how the run departs from the model. It then has no bound, unless the algorithm {@link
+   * Algorithm#bears} them all.
+   */
+  public Scenario withFaults(List<FaultChoice> values) {
+    return copy(changed -> changed.faults = List.copyOf(values));
   }
 
   /** Chooses the constants. */
@@ -154,6 +164,16 @@ public final class Scenario {
     return wake == null || wake.equals(problem().wake());
   }
 
+  /** Tells whether a station is singled out as the source, by the problem or by the wake-up. */
+  public boolean hasSource() {
+    return problem().hasSource() || wake().equals(Wake.SOURCE);
+  }
+
+  /** Returns the faults. */
+  public List<FaultChoice> faults() {
+    return faults;
+  }
+
   /** Returns the metrics to measure. */
   public List<Metric> metrics() {
     return metrics;
@@ -201,6 +221,7 @@ public final class Scenario {
     copy.problem = problem;
     copy.wake = wake;
     copy.metrics = metrics;
+    copy.faults = faults;
     change.accept(copy);
     return copy;
   }

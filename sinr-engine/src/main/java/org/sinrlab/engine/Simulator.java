@@ -3,20 +3,17 @@ package org.sinrlab.engine;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.algorithm.Ability;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.LocalAlgorithm;
@@ -25,6 +22,7 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.builtin.BuiltInChannel;
 import org.sinrlab.engine.builtin.BuiltInSelector;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
@@ -33,8 +31,8 @@ import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.plugin.SelectorProvider;
 import org.sinrlab.engine.problem.Judge;
 import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.engine.problem.Survivors;
 import org.sinrlab.engine.support.CrashSite;
-import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
@@ -119,10 +117,12 @@ public final class Simulator {
   private Result run(Scenario scenario, Consumer<RoundLoop> started, Observer... observers) {
     Network network = scenario.network();
     Arguments arguments = arguments(scenario);
-    DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
-    Judge judge = judge(scenario, arguments);
-    Radios radios = radios(scenario, arguments, judge);
-    StationFactory stations = plan(scenario, knowledge, judge, radios);
+    Faults faults = Faults.of(scenario);
+    Survivors survivors = faults.survivors();
+    DeclaredKnowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector, faults);
+    Judge judge = judge(scenario, arguments, survivors);
+    Radios radios = new Radios(scenario, channel, arguments, judge, faults);
+    StationFactory stations = plan(scenario, knowledge, judge, radios, faults);
     Map<String, Object> parameters = parameters(scenario, knowledge, stations.plan());
     LOG.trace(
         "running {} on {} stations with {}",
@@ -145,11 +145,11 @@ public final class Simulator {
     watching.addAll(List.of(observers));
     watching.forEach(observer -> observer.onStart(scenario, parameters));
 
-    RoundLoop loop = new RoundLoop(scenario, stations, radios, judge, watching);
+    RoundLoop loop = new RoundLoop(scenario, stations, radios, judge, faults, watching);
     started.accept(loop);
     Tally tally = loop.run();
 
-    OptionalLong bound = bound(scenario, stations.plan(), tally);
+    OptionalLong bound = bound(scenario, stations.plan(), survivors, tally);
     Result unchecked = new Result(scenario, parameters, tally, judge, bound);
     checkers.forEach(checker -> checker.onFinish(unchecked));
 
@@ -165,41 +165,37 @@ public final class Simulator {
     return channel.model().filter(algorithm.models()::contains).isPresent();
   }
 
-  private Radios radios(Scenario scenario, Arguments arguments, Judge judge) {
-    Set<Ability> lacking = new HashSet<>(scenario.algorithm().abilities());
-    lacking.removeAll(channel.abilities());
-    if (!lacking.isEmpty()) {
-      throw new InputException(
-          "%s uses %s, which the channel %s lacks; choose one that has it, such as sinr"
-              .formatted(
-                  scenario.algorithm().name(),
-                  String.join(" and ", Names.of(lacking)),
-                  channel.name()));
-    }
-    return new Radios(
-        scenario, channel.open(scenario.network(), arguments, scenario.seed()), judge);
-  }
-
-  /** A proof holds only for its own model, true knowledge and the wake-up it assumes. */
-  private OptionalLong bound(Scenario scenario, Plan<?> plan, Tally tally) {
-    if (!isModelOf(scenario.algorithm()) || !scenario.toldNetwork().equals(scenario.network())) {
+  /**
+   * A proof holds only for its own model, true knowledge, and the faults and wake-up that it
+   * assumes.
+   */
+  private OptionalLong bound(Scenario scenario, Plan<?> plan, Survivors survivors, Tally tally) {
+    Algorithm algorithm = scenario.algorithm();
+    if (!isModelOf(algorithm)
+        || !scenario.toldNetwork().equals(scenario.network())
+        || !scenario.faults().stream()
+            .allMatch(each -> algorithm.bears(each.fault(), scenario.problem()))) {
       return OptionalLong.empty();
     }
+    OptionalLong usual =
+        Stream.of(scenario.network(), survivors.remaining())
+            .distinct()
+            .flatMapToLong(network -> plan.bound(network).stream())
+            .max();
     if (scenario.hasUsualWake()) {
-      return plan.bound(scenario.network());
+      return usual;
     }
-    if (tally.lastStart() == Protocol.NEVER
-        || !scenario.algorithm().toleratesLateStarts(scenario.problem())) {
+    if (tally.lastStart() == Protocol.NEVER || !algorithm.toleratesLateStarts(scenario.problem())) {
       return OptionalLong.empty();
     }
-    return plan.bound(scenario.network()).stream()
+    return usual.stream()
         .map(
             rounds ->
                 rounds + Math.min(Long.MAX_VALUE - rounds, Math.max(0, tally.lastStart() - 1)))
         .findAny();
   }
 
-  private static Judge judge(Scenario scenario, Arguments arguments) {
+  private static Judge judge(Scenario scenario, Arguments arguments, Survivors survivors) {
     List<String> solved = scenario.algorithm().problems().stream().map(Problem::name).toList();
     if (!solved.contains(scenario.problem().name())) {
       throw new InputException(
@@ -209,7 +205,9 @@ public final class Simulator {
                   scenario.problem().name(),
                   String.join(", ", solved)));
     }
-    return scenario.problem().judge(scenario.network(), arguments, scenario.seed());
+    return survivors.remaining().size() == scenario.network().size()
+        ? scenario.problem().judge(scenario.network(), arguments, scenario.seed())
+        : scenario.problem().judge(survivors, arguments, scenario.seed());
   }
 
   /**
@@ -219,20 +217,26 @@ public final class Simulator {
    */
   public void rehearse(Scenario scenario) {
     Arguments arguments = arguments(scenario);
-    Knowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector);
-    Judge judge = judge(scenario, arguments);
-    plan(scenario, knowledge, judge, radios(scenario, arguments, judge));
+    Faults faults = Faults.of(scenario);
+    Knowledge knowledge = new DeclaredKnowledge(scenario, arguments, selector, faults);
+    Judge judge = judge(scenario, arguments, faults.survivors());
+    plan(
+        scenario,
+        knowledge,
+        judge,
+        new Radios(scenario, channel, arguments, judge, faults),
+        faults);
   }
 
   private static StationFactory plan(
-      Scenario scenario, Knowledge knowledge, Judge judge, Radios radios) {
+      Scenario scenario, Knowledge knowledge, Judge judge, Radios radios, Faults faults) {
     Algorithm algorithm = scenario.algorithm();
     if (!scenario.network().hasUniformPower()
         && (algorithm.needsUniformPower() || algorithm instanceof LocalAlgorithm)) {
       throw new InputException(
           algorithm.name() + " needs uniform power, and this network's stations differ in power");
     }
-    StationFactory stations = new StationFactory(scenario, knowledge, judge, radios);
+    StationFactory stations = new StationFactory(scenario, knowledge, judge, radios, faults);
     if (scenario.until() == Until.QUIET
         && scenario.maxRounds() == Long.MAX_VALUE
         && !stations.plan().fallsSilent()) {

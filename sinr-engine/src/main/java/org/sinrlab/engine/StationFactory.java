@@ -2,6 +2,7 @@ package org.sinrlab.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -17,9 +18,9 @@ import org.sinrlab.engine.algorithm.LocalContext;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.problem.Judge;
-import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.grid.Box;
@@ -42,19 +43,23 @@ final class StationFactory {
   private final List<Runnable> releases = new ArrayList<>();
   private final Judge judge;
   private final Radios radios;
+  private final Faults faults;
 
-  StationFactory(Scenario scenario, Knowledge knowledge, Judge judge, Radios radios) {
+  StationFactory(
+      Scenario scenario, Knowledge knowledge, Judge judge, Radios radios, Faults faults) {
+    this.faults = faults;
     this.radios = radios;
     this.judge = judge;
     network = scenario.network();
     grid = network.grid();
     randomized = scenario.algorithm().isRandomized();
-    hasSource = scenario.problem().hasSource() || scenario.wake().equals(Wake.SOURCE);
+    hasSource = scenario.hasSource();
     coinSeed = new SplittableRandom(scenario.seed() ^ COINS).nextLong();
     if (scenario.algorithm() instanceof LocalAlgorithm algorithm) {
       Plan<LocalContext> local = algorithm.plan(knowledge);
       plan = local;
-      starter = index -> local.start(new Local(index));
+      starter =
+          index -> local.start(faults.movesStations() ? new Misplaced(index) : new Local(index));
     } else {
       Plan<StationContext> adHoc = ((AdHocAlgorithm) scenario.algorithm()).plan(knowledge);
       plan = adHoc;
@@ -67,7 +72,9 @@ final class StationFactory {
   }
 
   Protocol start(int index) {
-    return starter.apply(index);
+    Protocol station = starter.apply(index);
+    long lag = faults.clockLag(index);
+    return lag == 0 ? station : new LaggingProtocol(station, lag);
   }
 
   /** Releases what the stations hold. */
@@ -92,7 +99,7 @@ final class StationFactory {
 
     AdHoc(int index) {
       this.index = index;
-      self = network.station(index);
+      self = faults.identity(index);
     }
 
     @Override
@@ -174,6 +181,30 @@ final class StationFactory {
     @Override
     public List<Station> boxMates() {
       return network.stationsIn(grid.box(self().position()));
+    }
+  }
+
+  /** Knows who its true neighbours are, each at the place that that one believes. */
+  private final class Misplaced extends AdHoc implements LocalContext {
+    Misplaced(int index) {
+      super(index);
+    }
+
+    @Override
+    public List<Station> neighbors() {
+      return Arrays.stream(network.neighbors(index)).mapToObj(faults::identity).toList();
+    }
+
+    @Override
+    public Stream<Station> neighborsIn(Box box) {
+      return neighbors().stream().filter(other -> grid.box(other.position()).equals(box));
+    }
+
+    @Override
+    public List<Station> boxMates() {
+      return Stream.concat(Stream.of(self()), neighborsIn(grid.box(self().position())))
+          .sorted(Comparator.comparingLong(Station::id))
+          .toList();
     }
   }
 }

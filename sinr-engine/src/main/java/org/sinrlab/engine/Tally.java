@@ -2,6 +2,7 @@ package org.sinrlab.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.fault.Faults;
 
 /**
  * What the round loop counted. The arrays are by station.
@@ -13,6 +14,7 @@ import org.sinrlab.engine.algorithm.Protocol;
  *     it left a station to be woken by others
  * @param lastTransmission 0 if there was none
  * @param pending the next round in which a station would have acted, or {@link Protocol#NEVER}
+ * @param faults those that the run met
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and no array leaves the package.
 record Tally(
@@ -22,4 +24,5 @@ record Tally(
     long lastStart,
     long lastTransmission,
     long pending,
+    Faults faults,
     String fingerprint) {}

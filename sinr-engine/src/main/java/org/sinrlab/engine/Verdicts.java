@@ -47,8 +47,7 @@ final class Verdicts {
       return Optional.of(new Check(BOUND, 1, result.rounds() <= bound ? null : late));
     }
     // Some goals count only once all is quiet, so a run may be cut off with nothing yet amiss.
-    boolean unconfirmed =
-        result.informed() == result.scenario().network().size() && result.rounds() <= bound;
+    boolean unconfirmed = result.shareDone() == 1 && result.rounds() <= bound;
     if (result.hitRoundLimit() && (result.scenario().maxRounds() < bound || unconfirmed)) {
       return Optional.of(new Check(BOUND, 0, null));
     }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +33,14 @@ class FingerprintTest {
       }
       fingerprint.add(
           round,
-          new Exchange(new int[] {0}, null, heard.build(), Exchange.NOBODY, Exchange.NOBODY));
+          new Exchange(
+              new int[] {0},
+              null,
+              heard.build(),
+              Exchange.NOBODY,
+              Exchange.NOBODY,
+              List.of(),
+              Receptions.NONE));
     }
     MessageDigest digest = MessageDigest.getInstance("SHA-256");
     digest.update(expected.flip());

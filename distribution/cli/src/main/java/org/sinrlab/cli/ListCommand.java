@@ -28,7 +28,7 @@ final class ListCommand extends SinrCommand {
   @Parameters(
       paramLabel = "KIND",
       description =
-          "Only these: algorithms, problems, metrics, selectors, channels, families or formats.")
+          "Only these: algorithms, problems, metrics, faults, selectors, channels, families or formats.")
   private List<String> wanted = new ArrayList<>();
 
   @Override
@@ -38,6 +38,7 @@ final class ListCommand extends SinrCommand {
     kinds.put("algorithms", plugins.algorithms().all());
     kinds.put("problems", plugins.problems().all());
     kinds.put("metrics", plugins.metrics().all());
+    kinds.put("faults", plugins.faults().all());
     kinds.put("selectors", plugins.selectors().all());
     kinds.put("channels", plugins.channels().all());
     kinds.put("families", plugins.families().all());

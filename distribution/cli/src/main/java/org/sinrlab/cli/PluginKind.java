@@ -3,6 +3,7 @@ package org.sinrlab.cli;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.fault.Fault;
 import org.sinrlab.engine.observer.Metric;
 import org.sinrlab.engine.plugin.Catalog;
 import org.sinrlab.engine.plugin.ChannelProvider;
@@ -24,6 +25,7 @@ record PluginKind<P extends Plugin>(String word, Class<P> type) {
           new PluginKind<>("algorithm", Algorithm.class),
           new PluginKind<>("problem", Problem.class),
           new PluginKind<>("metric", Metric.class),
+          new PluginKind<>("fault", Fault.class),
           new PluginKind<>("channel", ChannelProvider.class),
           new PluginKind<>("selector", SelectorProvider.class),
           new PluginKind<>("family", NetworkFamily.class),

@@ -38,7 +38,7 @@ abstract class RunOptionsCommand extends SinrCommand {
               .order(order++);
       if (option.equals(RunOptions.SET)) {
         builder.type(Map.class).auxiliaryTypes(String.class, String.class);
-      } else if (option.shape() == RunOption.Shape.LIST) {
+      } else if (option.shape() == RunOption.Shape.LIST || option.equals(RunOptions.FAULT)) {
         builder.type(List.class).auxiliaryTypes(String.class);
       } else {
         builder.type(option.shape() == RunOption.Shape.SWITCH ? boolean.class : String.class);
@@ -68,8 +68,9 @@ abstract class RunOptionsCommand extends SinrCommand {
       if (value instanceof Map<?, ?> nested) {
         nested.forEach((key, each) -> settings.put(option.key() + "." + key, each.toString()));
       } else if (value instanceof List<?> list) {
+        String between = option.equals(RunOptions.FAULT) ? "+" : ",";
         settings.put(
-            option.key(), list.stream().map(Object::toString).collect(Collectors.joining(",")));
+            option.key(), list.stream().map(Object::toString).collect(Collectors.joining(between)));
       } else if (value != null && option.equals(RunOptions.GENERATE)) {
         settings.putAll(RunSpec.family(value.toString()));
       } else if (value != null) {

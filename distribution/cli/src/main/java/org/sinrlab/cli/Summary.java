@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.sinrlab.engine.Check;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
@@ -43,6 +44,9 @@ final class Summary {
     if (!abilities.isEmpty()) {
       summary.line("abilities", String.join(", ", abilities));
     }
+    if (!result.scenario().faults().isEmpty()) {
+      summary.faults(result);
+    }
     summary.line("transmissions", count(result.transmissions()));
     result.quietAfter().ifPresent(round -> summary.line("quiet after", "round " + count(round)));
     summary.measures(network);
@@ -62,6 +66,21 @@ final class Summary {
           check.name() + ": " + (check.passed() ? verdict : "FAILED in " + check.failure()));
     }
     return summary;
+  }
+
+  private void faults(Result result) {
+    line(
+        "faults",
+        result.scenario().faults().stream().map(Object::toString).collect(Collectors.joining(" ")));
+    long crashed =
+        IntStream.range(0, result.scenario().network().size())
+            .filter(k -> result.crashedAt(k).isPresent())
+            .count();
+    if (crashed > 0) {
+      line(
+          "crashed",
+          count(crashed) + "; the goal concerns only the others, as far as they are still joined");
+    }
   }
 
   private static String headline(Result result) {

@@ -10,6 +10,7 @@ import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.Ability;
 import org.sinrlab.engine.algorithm.Global;
 import org.sinrlab.engine.algorithm.Model;
+import org.sinrlab.engine.fault.FaultChoice;
 import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.ChannelProvider;
@@ -143,6 +144,15 @@ public final class Run {
           "%s is made for the wake-up '%s', so with '%s' there is no bound and it may fail"
               .formatted(scenario.algorithm().name(), scenario.problem().wake(), scenario.wake()));
     }
+    scenario.faults().stream()
+        .map(FaultChoice::fault)
+        .filter(fault -> !scenario.algorithm().bears(fault, scenario.problem()))
+        .findFirst()
+        .ifPresent(
+            fault ->
+                warnings.add(
+                    "%s is not claimed to bear the fault %s, so there is no bound and it may fail"
+                        .formatted(scenario.algorithm().name(), fault.name())));
     sparseIdHint().ifPresent(warnings::add);
     return warnings;
   }

@@ -62,6 +62,7 @@ public final class RunBuilder {
     spec.settings()
         .forEach((key, text) -> RunOptions.withKey(key).ifPresent(o -> o.check(text, plugins)));
     Arguments.parse(spec.under(RunSpec.SET), parameterOwners(spec).toArray(Plugin[]::new));
+    FaultList.choices(spec, plugins);
   }
 
   /** Returns the plugins whose parameters {@code set} may name. */
@@ -127,7 +128,8 @@ public final class RunBuilder {
     Scenario scenario =
         Scenario.of(network, algorithm(spec))
             .withProblem(problem(spec))
-            .withSettings(spec.under(RunSpec.SET));
+            .withSettings(spec.under(RunSpec.SET))
+            .withFaults(FaultList.choices(spec, plugins));
     for (RunOption<?> option : RunOptions.all()) {
       scenario = option.apply(scenario, spec, plugins);
     }

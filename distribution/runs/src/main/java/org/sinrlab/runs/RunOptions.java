@@ -72,6 +72,15 @@ public final class RunOptions {
           .byDefault("shortest")
           .lookedUp((name, plugins) -> plugins.selectors().get(name));
 
+  public static final RunOption<String> FAULT =
+      declare(
+              ALGORITHM,
+              FaultList.KEY,
+              "NAME:key=value,...",
+              OptionValues::text,
+              "Depart from the model by one of those that 'sinr list faults' shows; repeatable")
+          .shaped(Shape.NESTED);
+
   public static final RunOption<String> FAMILY =
       declare(
               ADVERSARY,

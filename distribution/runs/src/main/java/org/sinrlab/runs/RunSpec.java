@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.sinrlab.formats.NetworkOptions;
-import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.InputException;
 import org.sinrlab.runs.RunOption.Group;
 import org.sinrlab.runs.RunOption.Shape;
@@ -49,17 +48,15 @@ public record RunSpec(Map<String, String> settings) {
    */
   public static Map<String, String> family(String text) {
     Map<String, String> settings = new LinkedHashMap<>();
-    String[] parts = text.split(":", 2);
-    settings.put(GENERATE + "family", parts[0].strip());
-    for (String part :
-        parts.length == 1 || parts[1].isBlank() ? new String[0] : parts[1].split(",", -1)) {
-      String[] pair = part.split("=", 2);
-      if (pair.length < 2 || settings.put(GENERATE + pair[0].strip(), pair[1].strip()) != null) {
-        throw new InputException(
-            "in %s, %s is not a new key=value; write, for example, uniform:n=1000,degree=20"
-                .formatted(Numbers.quote(text), Numbers.quote(part)));
-      }
-    }
+    String example = "uniform:n=1000,degree=20";
+    settings.put(GENERATE + "family", text.split(":", 2)[0].strip());
+    OptionValues.pairs(text, example)
+        .forEach(
+            (key, value) -> {
+              if (settings.put(GENERATE + key, value) != null) {
+                throw OptionValues.notAPair(text, key + "=" + value, example);
+              }
+            });
     return settings;
   }
 
@@ -113,7 +110,9 @@ public record RunSpec(Map<String, String> settings) {
     Map<String, String> nested = new TreeMap<>();
     settings.forEach(
         (key, value) -> {
-          if (key.startsWith(prefix) && (prefix.equals(SET) || !key.equals(prefix + "family"))) {
+          if (key.startsWith(prefix)
+              && !key.equals(GENERATE + "family")
+              && !key.equals(ADVERSARY + "family")) {
             nested.put(key.substring(prefix.length()), value);
           }
         });
@@ -182,6 +181,8 @@ public record RunSpec(Map<String, String> settings) {
       values = has(GENERATE + "family") ? Stream.of(familyText()) : Stream.empty();
     } else if (option.equals(RunOptions.SET)) {
       values = under(SET).entrySet().stream().map(Object::toString);
+    } else if (option.equals(RunOptions.FAULT)) {
+      values = FaultList.texts(this).stream();
     } else if (value == null) {
       values = Stream.empty();
     } else if (option.shape() == Shape.SWITCH) {

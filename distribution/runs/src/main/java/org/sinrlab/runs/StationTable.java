@@ -11,7 +11,7 @@ import org.sinrlab.model.Network;
 public final class StationTable {
   /** The names of its columns. */
   public static final List<String> HEADER =
-      List.of("id", "x", "y", "wokeAt", "transmissions", "output", "doneAt", "name");
+      List.of("id", "x", "y", "wokeAt", "transmissions", "output", "doneAt", "name", "crashedAt");
 
   private StationTable() {}
 
@@ -29,7 +29,8 @@ public final class StationTable {
                     Long.toString(result.transmissions(k)),
                     result.output(k).map(Object::toString).orElse(""),
                     text(result.doneAt(k)),
-                    network.deployment().name(k)));
+                    network.deployment().name(k),
+                    text(result.crashedAt(k))));
   }
 
   private static String text(OptionalLong round) {

@@ -3,6 +3,7 @@ package org.sinrlab.engine.algorithm;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.sinrlab.engine.fault.Fault;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Formula;
@@ -93,5 +94,13 @@ public sealed interface Algorithm extends Plugin permits AdHocAlgorithm, LocalAl
    */
   default Optional<Formula> failureChance(Problem problem) {
     return Optional.empty();
+  }
+
+  /**
+   * Tells whether its proof for a problem holds under a fault of any size. With crashes, its bound
+   * is then the larger of those for the whole network and for the survivors.
+   */
+  default boolean bears(Fault fault, Problem problem) {
+    return false;
   }
 }

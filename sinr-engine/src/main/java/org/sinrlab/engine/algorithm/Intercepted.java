@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.sinrlab.engine.fault.Fault;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Formula;
@@ -73,6 +74,10 @@ abstract class Intercepted {
 
   public Optional<Formula> failureChance(Problem problem) {
     return algorithm.failureChance(problem);
+  }
+
+  public boolean bears(Fault fault, Problem problem) {
+    return algorithm.bears(fault, problem);
   }
 
   public List<Invariant> invariants() {

@@ -27,6 +27,12 @@ public final class Attempt {
   /** Each interferer's signal over the sender's. */
   final double[] strengths;
 
+  /** The signal of all jammers together over the sender's. */
+  final double jamming;
+
+  /** Whether a fault dropped the message after it was decoded. */
+  final boolean dropped;
+
   private final long round;
   private final int sender;
   private final List<Integer> interferers;
@@ -43,6 +49,11 @@ public final class Attempt {
     sinr = arrivals == null ? Double.NaN : arrivals.sinr(sender);
     beta = arrivals == null ? Double.NaN : arrivals.beta();
     loudness = arrivals == null ? Double.NaN : arrivals.loudness(sender);
+    dropped = earshot.wasDropped(sender);
+    jamming =
+        arrivals == null
+            ? 0
+            : earshot.jammers.stream().mapToDouble(k -> arrivals.ratio(k, sender)).sum();
     strengths =
         arrivals == null
             ? new double[0]
@@ -88,6 +99,20 @@ public final class Attempt {
   /** Tells whether the signal was below what can be decoded even without interference. */
   public boolean isTooWeak() {
     return heardFrom != sender && loudness * Earshot.SURELY < 1;
+  }
+
+  /** Says what a fault did to it, in a few words, or nothing. */
+  public String mishap() {
+    if (dropped) {
+      return "it was decoded, and a fault dropped it";
+    }
+    if (jamming == 0 || heardFrom == sender) {
+      return "";
+    }
+    return loudness >= 1 && 1 / sinr - jamming <= 1 / beta
+        ? "the jammer drowned it, with %s times that signal".formatted(figure(jamming, 3))
+        : "a jammer added %s times that signal, but it would have been lost anyway"
+            .formatted(figure(jamming, 3));
   }
 
   static String figure(double value, int digits) {

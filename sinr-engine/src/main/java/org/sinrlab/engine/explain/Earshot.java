@@ -28,11 +28,17 @@ final class Earshot {
   /** Its neighbours on the air, and whoever else the channel carries that far. */
   final int[] senders;
 
-  /** The strongest few transmitters, or without signals the nearest few in earshot. */
+  /** The jammers on the air, by their indices in the signals. */
+  final List<Integer> jammers;
+
+  /** The strongest few stations, or without signals the nearest few in earshot. */
   private final List<Integer> foremost;
+
+  private final int listener;
 
   private Earshot(Network network, Round round, Optional<Air> air, int listener) {
     this.round = round;
+    this.listener = listener;
     heardFrom = round.receptions().heardBy(listener).orElse(-1);
     Arrivals signals = air.map(each -> each.at(listener)).orElse(null);
     arrivals = signals;
@@ -48,9 +54,12 @@ final class Earshot {
       }
     }
     senders = Arrays.copyOf(found, count);
+    jammers = round.jammers().stream().map(k -> network.size() + k).toList();
     foremost =
         signals != null
-            ? signals.strongest(INTERFERERS_KEPT + 1)
+            ? signals.strongest(INTERFERERS_KEPT + 1 + jammers.size()).stream()
+                .filter(k -> k < network.size())
+                .toList()
             : nearest(network, listener, senders);
   }
 
@@ -67,7 +76,12 @@ final class Earshot {
 
   /** Returns the sender that was heard, or else the one that came nearest to it. */
   int favourite() {
-    return heardFrom >= 0 ? heardFrom : foremost.get(0);
+    return heardFrom >= 0 ? heardFrom : round.dropped().heardBy(listener).orElse(foremost.get(0));
+  }
+
+  /** Tells whether a fault dropped the message of a sender that the listener had decoded. */
+  boolean wasDropped(int sender) {
+    return round.dropped().heardBy(listener).orElse(-1) == sender;
   }
 
   List<Integer> interferersOf(int sender) {

@@ -11,8 +11,10 @@ import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Violation;
 import org.sinrlab.engine.explain.StationHistory.Deed;
 import org.sinrlab.engine.observer.Observer;
@@ -37,6 +39,7 @@ public final class Explanation implements Observer {
   private Optional<Result> result = Optional.empty();
   private Optional<Throwable> thrown = Optional.empty();
   private String crash = "";
+  private Optional<FaultNotes> notes = Optional.empty();
 
   /**
    * Prepares to watch the station with this index.
@@ -51,8 +54,13 @@ public final class Explanation implements Observer {
   }
 
   @Override
+  public void onStart(Scenario scenario, Map<String, Object> parameters) {
+    notes = Optional.of(scenario).filter(each -> !each.faults().isEmpty()).map(FaultNotes::new);
+  }
+
+  @Override
   public void onRound(Round round) {
-    history.add(round);
+    history.add(round, notes.isEmpty() || notes.get().faults().isOn(station, round.number()));
   }
 
   @Override
@@ -94,6 +102,7 @@ public final class Explanation implements Observer {
             .toList());
     fields.put("complete", result.filter(Result::isComplete).isPresent());
     fields.put("crash", thrown.map(Throwable::toString).orElse(null));
+    notes.ifPresent(each -> fields.put("faults", faults()));
     return fields;
   }
 
@@ -105,6 +114,7 @@ public final class Explanation implements Observer {
     if (isMissed()) {
       nearestMiss().ifPresent(miss -> line.accept("nearest miss", wording.describe(miss)));
     }
+    faults().forEach(note -> line.accept("fault", note));
     thrown.ifPresent(each -> line.accept("crash", crash));
     misses().stream().limit(3).forEach(reason -> line.accept("missing", reason));
     result.stream()
@@ -183,6 +193,17 @@ public final class Explanation implements Observer {
     return result.isPresent() && (doneAt(station).isEmpty() || !misses().isEmpty());
   }
 
+  private List<String> faults() {
+    return notes.stream()
+        .flatMap(
+            each ->
+                Stream.concat(
+                    each.of(station).stream(),
+                    result.filter(run -> isMissed() && !each.crashes(station)).stream()
+                        .flatMap(run -> each.ofRelays(station, run).stream())))
+        .toList();
+  }
+
   private List<String> misses() {
     return result.stream()
         .flatMap(each -> each.misses().stream())
@@ -227,6 +248,9 @@ public final class Explanation implements Observer {
     StationHistory.Sender neighbor = history.sender(index);
     if (neighbor.heard > 0) {
       return "heard";
+    }
+    if (neighbor.sent == 0 && notes.filter(each -> each.crashes(index)).isPresent()) {
+      return "crashed before transmitting";
     }
     if (neighbor.sent == 0) {
       return result.isPresent() && wokeAt(index).isEmpty() ? "never woke" : "never transmitted";

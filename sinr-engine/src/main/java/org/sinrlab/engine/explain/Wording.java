@@ -34,6 +34,9 @@ final class Wording {
           "its SINR here was %s, and β = %s is needed"
               .formatted(attempt.sinrText(), Text.brief(attempt.beta)));
     }
+    if (!attempt.mishap().isEmpty()) {
+      lines.add(attempt.mishap());
+    }
     if (attempt.isTooWeak()) {
       lines.add(
           "its signal was only %s times the weakest that can be decoded"
@@ -73,7 +76,9 @@ final class Wording {
             attempt.sinrText().isEmpty() ? "-" : attempt.sinrText(),
             !others.isEmpty() ? others : more > 0 ? "none in range" : "none",
             more > 0 && !others.isEmpty() ? " and " + more + " more" : "",
-            attempt.isTooWeak() ? "; too weak in any case" : "",
+            attempt.isTooWeak()
+                ? "; too weak in any case"
+                : attempt.mishap().isEmpty() ? "" : "; " + attempt.mishap(),
             bracketed(attempt.activity));
   }
 
@@ -96,6 +101,9 @@ final class Wording {
     fields.put("transmitters", attempt.others + 1);
     fields.put("activity", attempt.activity);
     fields.put("tooWeak", attempt.isTooWeak());
+    if (!attempt.mishap().isEmpty()) {
+      fields.put("fault", attempt.mishap());
+    }
     return fields;
   }
 

@@ -45,9 +45,9 @@ public final class AwakeStations {
   }
 
   /** Takes a station that has woken. */
-  public void add(int station, Protocol protocol) {
+  public void add(int station, Station identity, Protocol protocol) {
     int seat = seating.seat(station);
-    identities[seat] = network.station(station);
+    identities[seat] = identity;
     protocols[seat] = protocol;
   }
 

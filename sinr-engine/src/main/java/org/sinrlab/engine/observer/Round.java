@@ -10,7 +10,10 @@ import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
 
-/** A round in which a station transmitted or reported, as seen from outside. Immutable. */
+/**
+ * A round in which a station transmitted, reported or sensed a jammer, as seen from outside.
+ * Immutable.
+ */
 public interface Round {
   /** Returns its number, from 1. */
   long number();
@@ -26,6 +29,19 @@ public interface Round {
   /** Returns the indices, ascending, of the stations that were told this by their radios. */
   default IntStream told(Feedback feedback) {
     return IntStream.empty();
+  }
+
+  /**
+   * Returns the jammers that transmitted, by their places in {@link Faults#jammers}. In {@link
+   * #air} the k-th has the index n + k, after the n stations.
+   */
+  default List<Integer> jammers() {
+    return List.of();
+  }
+
+  /** Returns the receptions that the channel made and a fault then dropped. */
+  default Receptions dropped() {
+    return Receptions.NONE;
   }
 
   /** Returns what the algorithm says that it is doing, or nothing. */

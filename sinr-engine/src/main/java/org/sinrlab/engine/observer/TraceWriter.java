@@ -12,12 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.algorithm.Ability;
 import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Output;
+import org.sinrlab.engine.algorithm.Protocol;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.engine.support.CodeVersion;
 import org.sinrlab.engine.support.Json;
 import org.sinrlab.model.Deployment;
@@ -37,6 +40,7 @@ public final class TraceWriter implements Observer {
   private @Nullable Deployment deployment;
   private boolean detailed;
   private Set<Ability> abilities = Set.of();
+  private boolean faulty;
 
   /** Writes UTF-8 to this stream. */
   public TraceWriter(OutputStream out) throws IOException {
@@ -74,13 +78,46 @@ public final class TraceWriter implements Observer {
     if (!network.hasUniformPower()) {
       header.put("powers", IntStream.range(0, network.size()).mapToObj(network::power));
     }
+    faulty = !scenario.faults().isEmpty();
+    if (faulty) {
+      header.put("faults", faults(scenario));
+    }
     line(header);
+  }
+
+  /** Says what the faults have in store. The lists by station are in the order of the header's. */
+  private static Map<String, Object> faults(Scenario scenario) {
+    Faults faults = Faults.of(scenario);
+    Network network = scenario.network();
+    int[] all = IntStream.range(0, network.size()).toArray();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("chosen", scenario.faults().stream().map(Object::toString));
+    fields.put(
+        "crashes",
+        IntStream.of(all)
+            .filter(k -> faults.crashRound(k) != Protocol.NEVER)
+            .mapToObj(k -> List.of(network.station(k).id(), faults.crashRound(k))));
+    fields.put(
+        "jammers",
+        faults.jammers().stream()
+            .map(each -> List.of(each.position().x(), each.position().y(), each.power())));
+    if (faults.movesStations()) {
+      fields.put(
+          "believed",
+          IntStream.of(all)
+              .mapToObj(k -> faults.identity(k).position())
+              .map(at -> List.of(at.x(), at.y())));
+    }
+    if (IntStream.of(all).anyMatch(k -> faults.clockLag(k) > 0)) {
+      fields.put("lags", IntStream.of(all).mapToObj(faults::clockLag));
+    }
+    return fields;
   }
 
   @Override
   public void onRound(Round round) {
     Deployment stations = Objects.requireNonNull(deployment);
-    if (!round.transmissions().isEmpty()) {
+    if (!round.transmissions().isEmpty() || !round.jammers().isEmpty()) {
       writeTransmissions(round, stations);
     }
     List<List<Object>> outputs = new ArrayList<>();
@@ -108,15 +145,16 @@ public final class TraceWriter implements Observer {
   }
 
   private void writeTransmissions(Round round, Deployment stations) {
-    Receptions heard = round.receptions();
+
     Map<String, Object> line = new LinkedHashMap<>();
     line.put("round", round.number());
     line.put(
         "transmitters", round.transmissions().stream().map(sent -> stations.id(sent.station())));
-    line.put(
-        "receptions",
-        IntStream.range(0, heard.size())
-            .mapToObj(k -> List.of(stations.id(heard.receiver(k)), stations.id(heard.sender(k)))));
+    line.put("receptions", pairs(round.receptions(), stations));
+    if (faulty) {
+      line.put("dropped", pairs(round.dropped(), stations));
+      line.put("jammers", round.jammers());
+    }
     if (abilities.contains(Ability.POWER)) {
       line.put("powers", IntStream.range(0, round.transmissions().size()).mapToObj(round::power));
     }
@@ -130,6 +168,11 @@ public final class TraceWriter implements Observer {
       line.put("messages", round.transmissions().stream().map(sent -> sent.message().toString()));
     }
     line(line);
+  }
+
+  private static Stream<List<Long>> pairs(Receptions heard, Deployment stations) {
+    return IntStream.range(0, heard.size())
+        .mapToObj(k -> List.of(stations.id(heard.receiver(k)), stations.id(heard.sender(k))));
   }
 
   @Override

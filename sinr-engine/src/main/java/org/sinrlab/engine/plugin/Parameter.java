@@ -60,6 +60,26 @@ public final class Parameter<T> {
         null);
   }
 
+  /** Declares a whole number that may be too large for an {@code int}, such as an ID or a round. */
+  public static Parameter<Long> whole(String name, String description, long min, long max) {
+    return new Parameter<>(
+        name,
+        description,
+        "a whole number"
+            + (min == Long.MIN_VALUE
+                ? ""
+                : " from " + min + (max == Long.MAX_VALUE ? " up" : " to " + max)),
+        text ->
+            number(text, (double) min, (double) max)
+                .filter(value -> value.stripTrailingZeros().scale() <= 0)
+                .filter(
+                    value ->
+                        value.compareTo(BigDecimal.valueOf(min)) >= 0
+                            && value.compareTo(BigDecimal.valueOf(max)) <= 0)
+                .map(BigDecimal::longValue),
+        null);
+  }
+
   /** Declares a real number from {@code min} to {@code max}, both finite. */
   public static Parameter<Double> real(String name, String description, double min, double max) {
     return new Parameter<>(

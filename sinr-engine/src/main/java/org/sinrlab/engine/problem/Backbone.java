@@ -39,12 +39,17 @@ public final class Backbone implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
-    return new Members(network, name());
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    return new Members(survivors, name());
   }
 
   private static final class Members extends DominationJudge {
-    Members(Network network, String problem) {
-      super(network, problem);
+    Members(Survivors survivors, String problem) {
+      super(survivors, problem);
     }
 
     /** Names one member of each piece but the first in its part of the network. */

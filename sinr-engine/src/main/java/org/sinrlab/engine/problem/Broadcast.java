@@ -12,7 +12,8 @@ import org.sinrlab.model.channel.Receptions;
 
 /**
  * The source's message must reach every station that has a path from the source. A station is
- * informed once it hears any transmission of an informed station.
+ * informed once it hears any transmission of an informed station. With crashes, the path must
+ * consist of survivors.
  */
 public final class Broadcast implements Problem {
   @Override
@@ -37,19 +38,26 @@ public final class Broadcast implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
-    return new Informed(network);
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    return new Informed(survivors);
   }
 
   private static final class Informed extends Judge {
     private final Network network;
+    private final Survivors survivors;
     private int awaited;
     private int[] receivers = new int[0];
     private int[] senders = receivers;
 
-    Informed(Network network) {
-      super(network);
-      this.network = network;
-      awaited = network.reachable() - 1;
+    Informed(Survivors survivors) {
+      super(survivors);
+      this.survivors = survivors;
+      network = survivors.network();
+      awaited = survivors.remaining().reachable() - 1;
       markDone(network.source(), 0);
     }
 
@@ -65,9 +73,14 @@ public final class Broadcast implements Problem {
         int receiver = receivers[k];
         if (!isDone(receiver) && isDone(senders[k])) {
           markDone(receiver, round.number());
-          awaited -= network.isReachable(receiver) ? 1 : 0;
+          awaited -= concerns(receiver) ? 1 : 0;
         }
       }
+    }
+
+    @Override
+    public boolean concerns(int station) {
+      return survivors.isReachable(station);
     }
 
     @Override
@@ -85,7 +98,7 @@ public final class Broadcast implements Problem {
         }
       }
       return IntStream.concat(open().filter(front::get), open().filter(k -> !front.get(k)))
-          .filter(network::isReachable)
+          .filter(this::concerns)
           .mapToObj(k -> new Miss(k, "station " + network.station(k).id() + " was not informed"));
     }
   }

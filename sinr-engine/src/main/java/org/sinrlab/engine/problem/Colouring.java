@@ -19,7 +19,7 @@ import org.sinrlab.model.Network;
 
 /**
  * Every station must {@linkplain StationContext#output put out} a colour that none of its
- * neighbours has. A colour is a whole number.
+ * neighbours has. A colour is a whole number. The colours of stations that crash do not count.
  *
  * <p>A station may change its mind, so a colouring counts only when no station will act again. The
  * run's {@code rounds} is then the last round in which a colour changed.
@@ -54,10 +54,17 @@ public final class Colouring implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    Network network = survivors.network();
     if (!network.hasUniformPower()) {
       throw new InputException("colouring needs uniform power, so that neighbourhood is mutual");
     }
-    return new Colours(network, arguments.find(PALETTE).map(size -> whole(size.valueOn(network))));
+    return new Colours(
+        survivors, arguments.find(PALETTE).map(size -> whole(size.valueOn(network))));
   }
 
   /** Rounds down, but not what rounding errors left just short of a whole number. */
@@ -75,10 +82,10 @@ public final class Colouring implements Problem {
     private final Optional<Long> palette;
     private boolean quiet;
 
-    Colours(Network network, Optional<Long> palette) {
-      super(network);
+    Colours(Survivors survivors, Optional<Long> palette) {
+      super(survivors);
       this.palette = palette;
-      this.network = network;
+      network = survivors.network();
       colours = new Long[network.size()];
       clashes = new int[network.size()];
     }
@@ -138,7 +145,7 @@ public final class Colouring implements Problem {
 
     private void paint(int station, @Nullable Long colour, long round) {
       Long old = colours[station];
-      if (Objects.equals(old, colour)) {
+      if (Objects.equals(old, colour) || !concerns(station)) {
         return;
       }
       colours[station] = colour;

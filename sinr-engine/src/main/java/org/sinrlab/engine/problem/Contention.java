@@ -13,7 +13,8 @@ import org.sinrlab.model.Station;
 
 /**
  * Contention resolution: all stations are in range of each other, and the goal is a round in which
- * exactly one of them transmits.
+ * exactly one of them transmits. That one must be a survivor, and if a jammer or a loss disturbs
+ * the round, all survivors must still hear it.
  */
 public final class Contention implements Problem {
   @Override
@@ -33,8 +34,13 @@ public final class Contention implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
-    requireOneHop(network);
-    return new LoneSender(network);
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    requireOneHop(survivors.network());
+    return new LoneSender(survivors);
   }
 
   /** Stations well within half the range of one point reach each other, so few pairs are tested. */
@@ -64,19 +70,32 @@ public final class Contention implements Problem {
 
   private static final class LoneSender extends Judge {
     private int fewest = Integer.MAX_VALUE;
+    private boolean spoilt;
 
-    LoneSender(Network network) {
-      super(network);
+    LoneSender(Survivors survivors) {
+      super(survivors);
     }
 
     @Override
     public void onRound(Round round) {
       int senders = round.transmissions().size();
-      if (senders == 1) {
+      if (senders == 1 && counts(round)) {
         open().forEach(station -> markDone(station, round.number()));
       } else if (senders > 1) {
         fewest = Math.min(fewest, senders);
       }
+    }
+
+    private boolean counts(Round round) {
+      int sender = round.transmissions().get(0).station();
+      boolean undisturbed = round.jammers().isEmpty() && round.dropped().size() == 0;
+      boolean counts =
+          concerns(sender)
+              && (undisturbed
+                  || open()
+                      .allMatch(k -> k == sender || round.receptions().heardBy(k).isPresent()));
+      spoilt |= !counts;
+      return counts;
     }
 
     @Override
@@ -84,9 +103,11 @@ public final class Contention implements Problem {
       return Stream.of(
           new Miss(
               Miss.NOBODY,
-              fewest == Integer.MAX_VALUE
-                  ? "no station transmitted"
-                  : "no station transmitted alone; the fewest in a round were " + fewest));
+              spoilt
+                  ? "faults spoilt each round in which a station transmitted alone"
+                  : fewest == Integer.MAX_VALUE
+                      ? "no station transmitted"
+                      : "no station transmitted alone; the fewest in a round were " + fewest));
     }
   }
 }

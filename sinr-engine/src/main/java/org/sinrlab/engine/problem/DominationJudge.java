@@ -3,12 +3,11 @@ package org.sinrlab.engine.problem;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.model.Network;
 
 /** Judges a set of stations, of which every other station must have a member as its neighbour. */
 abstract class DominationJudge extends OutputJudge<Boolean> {
-  DominationJudge(Network network, String problem) {
-    super(network, problem, "true or false");
+  DominationJudge(Survivors survivors, String problem) {
+    super(survivors, problem, "true or false");
   }
 
   /** Says what is wrong among the members themselves. */

@@ -28,7 +28,12 @@ public final class IndependentSet implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
-    return new DominationJudge(network, name()) {
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    return new DominationJudge(survivors, name()) {
       @Override
       Stream<Miss> faultsOfMembers() {
         return stations()

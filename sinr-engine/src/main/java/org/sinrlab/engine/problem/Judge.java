@@ -23,10 +23,22 @@ public abstract class Judge {
   /** Judges ask this for every reception, so it is kept small enough for the processor's cache. */
   private final long[] isDone;
 
+  private final Survivors survivors;
   private int done;
+
+  /** How many survivors are not done. */
+  private int awaited;
 
   /** Creates a judge for which no station of this network is done yet. */
   protected Judge(Network network) {
+    this(Survivors.all(network));
+  }
+
+  /** Creates a judge that waits only for these stations, none of which is done yet. */
+  protected Judge(Survivors survivors) {
+    Network network = survivors.network();
+    this.survivors = survivors;
+    awaited = survivors.remaining().size();
     doneAt = new long[network.size()];
     isDone = new long[network.size() / Long.SIZE + 1];
   }
@@ -50,9 +62,16 @@ public abstract class Judge {
   /** Called if the run comes to where no station will act again, so that no output can change. */
   public void onQuiet() {}
 
-  /** Tells whether the goal is met for good, which ends the run. By default: all are done. */
+  /**
+   * Tells whether the goal is met for good, which ends the run. By default: all survivors are done.
+   */
   public boolean isMet() {
-    return done == doneAt.length;
+    return awaited == 0;
+  }
+
+  /** Tells whether the goal has a part for a station. By default it has for each survivor. */
+  public boolean concerns(int station) {
+    return survivors.contains(station);
   }
 
   /** Says what is missing from a goal that is not met, the most telling first. */
@@ -83,19 +102,25 @@ public abstract class Judge {
     if (round < 0) {
       throw new IllegalArgumentException("a station cannot be done in round " + round);
     }
-    done += isDone(station) ? 0 : 1;
+    count(station, isDone(station) ? 0 : 1);
     doneAt[station] = round;
     isDone[station >> 6] |= 1L << station;
   }
 
   /** Notes that a station's part is not met, even if it was before. */
   protected final void markOpen(int station) {
-    done -= isDone(station) ? 1 : 0;
+    count(station, isDone(station) ? -1 : 0);
     isDone[station >> 6] &= ~(1L << station);
   }
 
-  /** Returns the indices of the stations that are not done, ascending. */
+  /** Returns the indices of the survivors that are not done, ascending. */
   protected final IntStream open() {
-    return IntStream.range(0, doneAt.length).filter(station -> !isDone(station));
+    return IntStream.range(0, doneAt.length)
+        .filter(station -> !isDone(station) && survivors.contains(station));
+  }
+
+  private void count(int station, int change) {
+    done += change;
+    awaited -= survivors.contains(station) ? change : 0;
   }
 }

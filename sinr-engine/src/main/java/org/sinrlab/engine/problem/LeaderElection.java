@@ -31,12 +31,17 @@ public final class LeaderElection implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
-    return new Votes(network, name());
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    return new Votes(survivors, name());
   }
 
   private static final class Votes extends OutputJudge<Long> {
-    Votes(Network network, String problem) {
-      super(network, problem, "a leader's ID");
+    Votes(Survivors survivors, String problem) {
+      super(survivors, problem, "a leader's ID");
     }
 
     @Override
@@ -59,6 +64,9 @@ public final class LeaderElection implements Problem {
       }
       String names = "station " + id(station) + " names " + vote + " as the leader, ";
       OptionalInt leader = network.deployment().indexOf(vote);
+      if (leader.isPresent() && !concerns(leader.getAsInt())) {
+        return Optional.of(new Miss(station, names + "which crashes"));
+      }
       if (leader.isEmpty() || parts[leader.getAsInt()] != parts[station]) {
         return Optional.of(
             new Miss(station, names + "which is no station of its part of the network"));

@@ -36,6 +36,12 @@ public final class LinkScheduling implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    Network network = survivors.network();
     for (int sender = 0; sender + 1 < network.size(); sender += 2) {
       if (!network.reaches(sender, sender + 1)) {
         throw new InputException(
@@ -46,15 +52,17 @@ public final class LinkScheduling implements Problem {
                     network.size()));
       }
     }
-    return new Deliveries(network);
+    return new Deliveries(survivors);
   }
 
   private static final class Deliveries extends Judge {
     private final Network network;
 
-    Deliveries(Network network) {
-      super(network);
-      this.network = network;
+    Deliveries(Survivors survivors) {
+      super(survivors);
+      network = survivors.network();
+      // A link with an end that crashes need carry nothing.
+      open().filter(k -> (k ^ 1) < network.size() && !concerns(k ^ 1)).forEach(k -> markDone(k, 0));
       if (network.size() % 2 == 1) {
         markDone(network.size() - 1, 0);
       }
@@ -77,7 +85,10 @@ public final class LinkScheduling implements Problem {
       Receptions heard = round.receptions();
       for (int k = 0; k < heard.size(); k++) {
         int sender = heard.sender(k);
-        if (sender % 2 == 0 && heard.receiver(k) == sender + 1 && !isDone(sender)) {
+        if (sender % 2 == 0
+            && heard.receiver(k) == sender + 1
+            && !isDone(sender)
+            && !isDone(sender + 1)) {
           markDone(sender, round.number());
           markDone(sender + 1, round.number());
         }

@@ -10,7 +10,10 @@ import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Receptions;
 
-/** Every station must be heard by each of its neighbours, in one round or over many. */
+/**
+ * Every station must be heard by each of its neighbours, in one round or over many. With crashes,
+ * that holds among the survivors.
+ */
 public final class LocalBroadcast implements Problem {
   @Override
   public String name() {
@@ -29,7 +32,12 @@ public final class LocalBroadcast implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
-    return new Links(network);
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    return new Links(survivors);
   }
 
   /** The neighbours of one sender, and which of them have heard it. */
@@ -62,16 +70,18 @@ public final class LocalBroadcast implements Problem {
 
   private static final class Links extends Judge {
     private final Network network;
+    private final Survivors survivors;
 
     /** Kept only for the senders under way, so that a dense graph need not fit in memory. */
     private final @Nullable Audience[] audiences;
 
-    Links(Network network) {
-      super(network);
-      this.network = network;
+    Links(Survivors survivors) {
+      super(survivors);
+      this.survivors = survivors;
+      network = survivors.network();
       audiences = new Audience[network.size()];
       for (int station = 0; station < network.size(); station++) {
-        if (network.neighbors(station).length == 0) {
+        if (concerns(station) && survivors.neighbors(station).length == 0) {
           markDone(station, 0);
         }
       }
@@ -82,7 +92,7 @@ public final class LocalBroadcast implements Problem {
       Receptions heard = round.receptions();
       for (int k = 0; k < heard.size(); k++) {
         int sender = heard.sender(k);
-        if (!isDone(sender)) {
+        if (!isDone(sender) && concerns(sender)) {
           Audience audience = audience(sender);
           boolean whole = audience.add(heard.receiver(k));
           audiences[sender] = whole ? null : audience;
@@ -100,7 +110,7 @@ public final class LocalBroadcast implements Problem {
 
     private Audience audience(int sender) {
       Audience audience = audiences[sender];
-      return audience == null ? new Audience(network.neighbors(sender)) : audience;
+      return audience == null ? new Audience(survivors.neighbors(sender)) : audience;
     }
 
     private Miss miss(int receiver, int sender) {

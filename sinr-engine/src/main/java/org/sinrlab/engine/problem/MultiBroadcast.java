@@ -26,6 +26,9 @@ import org.sinrlab.model.channel.Receptions;
  *
  * <p>A holder's {@linkplain StationContext#input input} is its {@link Packet}. A transmission
  * carries one packet or none. A station that sends one before it has received it loses the run.
+ *
+ * <p>With crashes, the goal concerns the stations to which survivors lead from the source, and the
+ * messages that start there.
  */
 public final class MultiBroadcast implements Problem {
   private static final int DEFAULT_MESSAGES = 4;
@@ -66,6 +69,12 @@ public final class MultiBroadcast implements Problem {
 
   @Override
   public Judge judge(Network network, Arguments arguments, long seed) {
+    return judge(Survivors.all(network), arguments, seed);
+  }
+
+  @Override
+  public Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    Network network = survivors.network();
     if (!network.hasUniformPower()) {
       throw new InputException("multi-broadcast needs uniform power, so that paths lead both ways");
     }
@@ -78,13 +87,18 @@ public final class MultiBroadcast implements Problem {
     IntStream others =
         new SplittableRandom(seed ^ STREAM).ints(0, network.size()).filter(network::isReachable);
     return new Holdings(
-        network,
+        survivors,
         IntStream.concat(IntStream.of(network.source()), others).distinct().limit(count).toArray());
   }
 
   private static final class Holdings extends Judge {
     private final Network network;
+    private final Survivors survivors;
     private final int count;
+
+    /** The numbers of the messages that must arrive. */
+    private final BitSet wanted = new BitSet();
+
     private final Map<Integer, Object> inputs = new HashMap<>();
     private final BitSet[] held;
     private final int[] lacking;
@@ -92,15 +106,19 @@ public final class MultiBroadcast implements Problem {
     private int awaited;
     private @Nullable Miss forgery;
 
-    Holdings(Network network, int[] holders) {
-      super(network);
-      this.network = network;
+    Holdings(Survivors survivors, int[] holders) {
+      super(survivors);
+      this.survivors = survivors;
+      network = survivors.network();
       count = holders.length;
       held = Stream.generate(BitSet::new).limit(network.size()).toArray(BitSet[]::new);
       lacking = new int[network.size()];
-      Arrays.fill(lacking, count);
+      IntStream.rangeClosed(1, count)
+          .filter(number -> concerns(holders[number - 1]))
+          .forEach(wanted::set);
+      Arrays.fill(lacking, wanted.cardinality());
       onAir = new int[network.size()];
-      awaited = network.reachable();
+      awaited = survivors.remaining().reachable();
       for (int number = 1; number <= count; number++) {
         inputs.put(holders[number - 1], new Original(number));
         give(holders[number - 1], number, 0);
@@ -127,6 +145,11 @@ public final class MultiBroadcast implements Problem {
     }
 
     @Override
+    public boolean concerns(int station) {
+      return survivors.isReachable(station);
+    }
+
+    @Override
     public boolean isMet() {
       return awaited == 0 && forgery == null;
     }
@@ -136,7 +159,7 @@ public final class MultiBroadcast implements Problem {
       return Stream.concat(
           Stream.ofNullable(forgery),
           open()
-              .filter(network::isReachable)
+              .filter(this::concerns)
               .boxed()
               .sorted(Comparator.comparing(station -> !lacksWhatANeighborHas(station)))
               .map(this::miss));
@@ -166,16 +189,20 @@ public final class MultiBroadcast implements Problem {
     private void give(int station, int number, long round) {
       if (!held[station].get(number)) {
         held[station].set(number);
-        if (--lacking[station] == 0) {
+        if (wanted.get(number) && --lacking[station] == 0) {
           markDone(station, round);
-          awaited -= network.isReachable(station) ? 1 : 0;
+          awaited -= concerns(station) ? 1 : 0;
         }
       }
     }
 
     private boolean lacksWhatANeighborHas(int station) {
-      int number = held[station].nextClearBit(1);
+      int number = firstLacking(station);
       return Arrays.stream(network.neighbors(station)).anyMatch(other -> held[other].get(number));
+    }
+
+    private int firstLacking(int station) {
+      return wanted.stream().filter(number -> !held[station].get(number)).findFirst().orElseThrow();
     }
 
     private Miss miss(int station) {
@@ -184,7 +211,7 @@ public final class MultiBroadcast implements Problem {
           "station %d did not get message %d%s"
               .formatted(
                   network.station(station).id(),
-                  held[station].nextClearBit(1),
+                  firstLacking(station),
                   lacking[station] > 1 ? " and " + (lacking[station] - 1) + " more" : ""));
     }
   }

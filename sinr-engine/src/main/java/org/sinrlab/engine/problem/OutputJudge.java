@@ -18,6 +18,7 @@ import org.sinrlab.model.Network;
 /**
  * Judges what the stations have put out when all is quiet, since until then any of them may change
  * its mind. Meanwhile a station counts as done from its last change to an answer of the right type.
+ * Stations that crash are left out of the network, with their answers.
  *
  * @param <T> the type of an answer
  */
@@ -29,12 +30,13 @@ abstract class OutputJudge<T> extends Judge {
   private boolean quiet;
 
   /** Creates the judge; {@code wanted} names an answer, for a station that gives none. */
-  OutputJudge(Network network, String problem, String wanted) {
-    super(network);
+  OutputJudge(Survivors survivors, String problem, String wanted) {
+    super(survivors);
+    network = survivors.network();
     if (!network.hasUniformPower()) {
       throw new InputException(problem + " needs uniform power, so that neighbourhood is mutual");
     }
-    this.network = network;
+
     this.wanted = wanted;
     answers = new ArrayList<>(Collections.nCopies(network.size(), null));
   }
@@ -55,12 +57,12 @@ abstract class OutputJudge<T> extends Judge {
 
   /** Returns the stations that the goal concerns, ascending. */
   final IntStream stations() {
-    return IntStream.range(0, network.size());
+    return IntStream.range(0, network.size()).filter(this::concerns);
   }
 
   /** Returns those of them that are a station's neighbours. */
   final IntStream neighbors(int station) {
-    return Arrays.stream(network.neighbors(station));
+    return Arrays.stream(network.neighbors(station)).filter(this::concerns);
   }
 
   /** Returns, for each station that passes a test, the least one that it is joined to by such. */
@@ -89,7 +91,7 @@ abstract class OutputJudge<T> extends Judge {
     round.forEachEvent(
         Output.class,
         (station, output) -> {
-          T answer = read(output.value());
+          T answer = concerns(station) ? read(output.value()) : null;
           if (answer == null) {
             markOpen(station);
           } else if (!answer.equals(answers.get(station))) {

@@ -52,4 +52,14 @@ public interface Problem extends Plugin {
    * @throws InputException if the problem is not defined on this network
    */
   Judge judge(Network network, Arguments arguments, long seed);
+
+  /**
+   * Returns a fresh judge for a run in which stations crash. The goal should then concern only the
+   * survivors, and only as far as survivors join them. Without this method such a run is refused.
+   */
+  default Judge judge(Survivors survivors, Arguments arguments, long seed) {
+    throw new InputException(
+        "the problem %s does not say what its goal is when stations crash; give it the method judge(Survivors, Arguments, long)"
+            .formatted(name()));
+  }
 }

@@ -169,6 +169,10 @@ public final class PlanChecker {
     keys.addAll(setting.settings().keySet());
     setting.find(RunOptions.METRICS).ifPresent(measures::addAll);
     checkParameters(setting, run, RunSpec.SET, owners);
+    Field fault = run.get(RunOptions.FAULT.key());
+    if (fault != null) {
+      blame(fault, () -> builder.check(setting));
+    }
     if (setting.has(RunSpec.GENERATE + "family")) {
       Plugin family = builder.plugins().families().get(setting.text(RunSpec.GENERATE + "family"));
       checkParameters(setting, run, RunSpec.GENERATE, List.of(family));

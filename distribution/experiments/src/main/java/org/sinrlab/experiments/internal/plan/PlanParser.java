@@ -131,14 +131,7 @@ public final class PlanParser {
         items(entry.getValueNode()).forEach(item -> plots.add(plot(item)));
         continue;
       }
-      List<Map<String, Field>> choices = choices(prefix + key.text(), entry.getValueNode());
-      if ((long) runs.size() * choices.size() > MAX_RUNS) {
-        throw error(key, "the plan has more runs than the limit of " + MAX_RUNS + "; split it");
-      }
-      runs =
-          runs.stream()
-              .flatMap(run -> choices.stream().map(choice -> merged(run, choice)))
-              .toList();
+      runs = crossed(runs, choices(prefix + key.text(), entry.getValueNode()), key);
     }
     return runs;
   }
@@ -175,7 +168,9 @@ public final class PlanParser {
     }
     List<Map<String, Field>> choices = new ArrayList<>();
     for (Node item : items) {
-      if (NESTED.contains(key) && item instanceof MappingNode mapping) {
+      if (key.equals(RunOptions.FAULT.key()) && item instanceof MappingNode mapping) {
+        choices.addAll(faults(mapping));
+      } else if (NESTED.contains(key) && item instanceof MappingNode mapping) {
         choices.addAll(product(mapping, key + "."));
       } else if (key.equals("generate")) {
         choices.add(family(scalar(item)));
@@ -196,6 +191,38 @@ public final class PlanParser {
       }
     }
     return choices;
+  }
+
+  /** Several faults at once, whose settings may be axes: {loss: {probability: [0, 0.1]}}. */
+  private List<Map<String, Field>> faults(MappingNode mapping) {
+    String key = RunOptions.FAULT.key();
+    Map<String, NodeTuple> faults = entries(mapping, 0);
+    String names = faults.isEmpty() ? "none" : String.join("+", faults.keySet());
+    List<Map<String, Field>> runs = List.of(Map.of(key, at(mapping.getStartMark(), names)));
+    for (Map.Entry<String, NodeTuple> fault : faults.entrySet()) {
+      Node value = fault.getValue().getValueNode();
+      if (!(value instanceof MappingNode settings)) {
+        throw error(
+            at(value.getStartMark(), ""),
+            "a fault takes keys and values, as in fault: {loss: {probability: [0, 0.1]}}");
+      }
+      runs =
+          crossed(
+              runs,
+              product(settings, key + "." + fault.getKey() + "."),
+              at(value.getStartMark(), ""));
+    }
+    return runs;
+  }
+
+  private List<Map<String, Field>> crossed(
+      List<Map<String, Field>> runs, List<Map<String, Field>> choices, Field where) {
+    if ((long) runs.size() * choices.size() > MAX_RUNS) {
+      throw error(where, "the plan has more runs than the limit of " + MAX_RUNS + "; split it");
+    }
+    return runs.stream()
+        .flatMap(run -> choices.stream().map(choice -> merged(run, choice)))
+        .toList();
   }
 
   /** The command line's spelling: uniform:n=100,degree=15. */
