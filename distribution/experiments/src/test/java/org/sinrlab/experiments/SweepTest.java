@@ -2,14 +2,13 @@ package org.sinrlab.experiments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,19 +52,7 @@ class SweepTest {
     long sum = rows.subList(0, 3).stream().mapToLong(row -> (long) row.rounds()).sum();
     assertThat(Files.readAllLines(folder.resolve("one/summary.csv")).get(1))
         .startsWith("gran-ubr-fast,uniform,20,8,3,3,0,0,0,0," + sum / 3);
-    // Rounds span several decades here, so the grid lines, which carry the labels, cannot be evenly
-    // spaced.
-    double[] heights =
-        Pattern.compile("<line [^>]*y1=\"([\\d.]+)\" y2=\"\\1\"")
-            .matcher(Files.readString(folder.resolve("one/figures/rounds-1.svg")))
-            .results()
-            .mapToDouble(line -> Double.parseDouble(line.group(1)))
-            .filter(y -> y > 40)
-            .distinct()
-            .sorted()
-            .toArray();
-    assertThat(heights.length).isGreaterThan(20);
-    assertThat(heights[3] - heights[2]).isNotCloseTo(heights[4] - heights[3], within(0.1));
+
     assertThat(folder.resolve("one/figures").toFile().list())
         .containsExactlyInAnyOrder(
             "rounds-1.pdf",
@@ -145,7 +132,7 @@ class SweepTest {
     assertThat(folder.resolve("out/results.csv")).content().contains(",'=a_b & <i>.csv,");
     assertThat(folder.resolve("out/summary.tex"))
         .content()
-        .contains("=a\\_b \\& \\textless{}i\\textgreater{}.csv");
+        .contains("=a\\_b \\&", "\\textless{}i\\textgreater{}.csv");
     assertThat(folder.resolve("out/report.html"))
         .content()
         .doesNotContain("<i>")
@@ -166,7 +153,11 @@ class SweepTest {
         .content()
         .contains("crashed,java.lang.ArithmeticException: on purpose");
     assertThat(Files.readAllLines(folder.resolve("out/summary.csv")).get(1))
-        .startsWith("crasher,line,9,50,,2,0,0,0,0,2,");
+        .startsWith("crasher,line,9,50,,2,0,0,0,0,2,")
+        .endsWith(",1,0.342,1");
+    assertThat(folder.resolve("out/figures/failure-rate-1.pdf"))
+        .binaryContent()
+        .startsWith("%PDF-1.4".getBytes(StandardCharsets.US_ASCII));
   }
 
   @Test

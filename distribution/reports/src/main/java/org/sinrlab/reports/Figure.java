@@ -6,7 +6,6 @@ import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
@@ -16,77 +15,39 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Base64;
-import java.util.Locale;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.AxesChartStyler;
-import org.knowm.xchart.style.XYStyler;
 import org.sinrlab.formats.support.OutputFile;
 
 /** A picture that can be saved as SVG, PNG and PDF, without a display. */
 public final class Figure {
-  private static final int PNG_SCALE = 2;
+  private static final double PNG_SCALE = 1.5;
   private static final Pattern NEEDLESS_DIGITS = Pattern.compile("(\\.\\d\\d)\\d++(?![eE])");
+  private static final Pattern SIZE = Pattern.compile(" (width|height)=\"[\\d.]++px\"");
   private static final Pattern PATH = Pattern.compile(" d=\"[^\"]*+\"");
 
-  private final XYChart chart;
-
   private final String title;
-  private final int width;
-  private final int height;
-  private final Consumer<Graphics2D> painter;
+  private final List<String> heading;
+  private final int bodyHeight;
+  private final Consumer<Graphics2D> body;
+  private final Legend legend;
   private final Supplier<byte[]> png = Suppliers.memoize(this::rasterise);
 
-  Figure(XYChart chart, Consumer<Graphics2D> overlay) {
-    this(chart, 0, overlay);
-  }
-
-  /** Leaves the overlay some room under the chart. */
-  Figure(XYChart chart, int footer, Consumer<Graphics2D> overlay) {
-    this.chart = chart;
-    title = chart.getTitle();
-    width = chart.getWidth();
-    height = chart.getHeight() + footer;
-    painter =
-        graphics -> {
-          graphics.setColor(Color.WHITE);
-          graphics.fillRect(0, 0, width, height);
-          chart.paint(graphics, width, height - footer);
-          graphics.setRenderingHint(
-              RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-          overlay.accept(graphics);
-        };
-  }
-
-  /** Returns an empty chart in the style that all figures share. */
-  static XYChart chart(int width, int height, String title, String xLabel, String yLabel) {
-    XYChart chart = new XYChart(width, height);
-    chart.setTitle(title);
-    chart.setXAxisTitle(xLabel);
-    chart.setYAxisTitle(yLabel);
-    Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-    XYStyler style = chart.getStyler();
-    style
-        .setChartBackgroundColor(Color.WHITE)
-        .setLegendBorderColor(Color.WHITE)
-        .setLegendFont(font)
-        .setChartTitleFont(font.deriveFont(Font.BOLD, 15f));
-    style
-        .setAxisTitleFont(font)
-        .setAxisTickLabelsFont(font.deriveFont(12f))
-        .setLocale(Locale.ROOT)
-        .setAxisTicksLineVisible(false)
-        .setPlotMargin(0)
-        .setPlotGridLinesColor(new Color(0xe4e4e4));
-    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
-    return chart;
+  /** Puts a title over a body of the width of a column, and a legend under it. */
+  Figure(String title, int bodyHeight, Consumer<Graphics2D> body, Legend legend) {
+    this.title = title;
+    this.bodyHeight = bodyHeight;
+    this.body = body;
+    this.legend = legend;
+    heading = Print.wrap(title, Print.BOLD, Print.WIDTH - Print.LINE);
   }
 
   /** Returns its title. */
@@ -108,23 +69,24 @@ public final class Figure {
 
   /** Writes it as PDF, without the title, since a paper gives it a caption. */
   public void savePdf(Path pdf) {
-    chart.getStyler().setChartTitleVisible(false);
+    float width = (float) Print.WIDTH / Print.UNITS_PER_POINT;
+    float height = (float) height(List.of()) / Print.UNITS_PER_POINT;
     try (PDDocument document = new PDDocument();
         OutputFile file = new OutputFile(pdf)) {
       PDPage page = new PDPage(new PDRectangle(width, height));
       document.addPage(page);
       PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, width, height);
-      painter.accept(graphics);
+      graphics.scale(1.0 / Print.UNITS_PER_POINT, 1.0 / Print.UNITS_PER_POINT);
+      paint(graphics, List.of());
       graphics.dispose();
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         content.drawForm(graphics.getXFormObject());
       }
-      document.save(file.stream());
+      // Compressed objects would raise the version to 1.6, of which pdfTeX warns.
+      document.save(file.stream(), CompressParameters.NO_COMPRESSION);
       file.commit();
     } catch (IOException e) {
       throw OutputFile.failure(pdf, e);
-    } finally {
-      chart.getStyler().setChartTitleVisible(true);
     }
   }
 
@@ -135,16 +97,43 @@ public final class Figure {
     return "data:image/png;base64," + Base64.getEncoder().encodeToString(png.get());
   }
 
+  /** Returns its width on a page, in pixels. */
   int width() {
-    return width;
+    return Print.WIDTH / 2;
+  }
+
+  private int height(List<String> lines) {
+    return top(lines) + bodyHeight + legend.height();
+  }
+
+  private static int top(List<String> lines) {
+    return lines.isEmpty() ? 0 : lines.size() * Print.LINE + Print.LINE / 3;
+  }
+
+  private void paint(Graphics2D graphics, List<String> lines) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, Print.WIDTH, height(lines));
+    graphics.setColor(Color.BLACK);
+    for (int k = 0; k < lines.size(); k++) {
+      Print.write(
+          graphics, lines.get(k), Print.BOLD, Print.WIDTH / 2.0, (k + 0.7) * Print.LINE, 0.5);
+    }
+    graphics.translate(0, top(lines));
+    legend.draw(graphics, bodyHeight);
+    body.accept(graphics);
   }
 
   private byte[] rasterise() {
     BufferedImage image =
-        new BufferedImage(PNG_SCALE * width, PNG_SCALE * height, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(
+            (int) (PNG_SCALE * Print.WIDTH),
+            (int) (PNG_SCALE * height(heading)),
+            BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(PNG_SCALE, PNG_SCALE);
-    painter.accept(graphics);
+    paint(graphics, heading);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       ImageIO.write(image, "png", out);
@@ -156,17 +145,26 @@ public final class Figure {
 
   private String svg() {
     VectorGraphics2D graphics = new VectorGraphics2D();
-    painter.accept(graphics);
+    paint(graphics, heading);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       new SVGProcessor()
-          .getDocument(graphics.getCommands(), new PageSize(0, 0, width, height))
+          .getDocument(graphics.getCommands(), new PageSize(0, 0, Print.WIDTH, height(heading)))
           .writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     // Text is drawn as outlines, whose coordinates are most of the file.
-    return PATH.matcher(out.toString(StandardCharsets.UTF_8))
-        .replaceAll(path -> NEEDLESS_DIGITS.matcher(path.group()).replaceAll("$1"));
+    String svg =
+        PATH.matcher(out.toString(StandardCharsets.UTF_8))
+            .replaceAll(path -> NEEDLESS_DIGITS.matcher(path.group()).replaceAll("$1"));
+    return SIZE.matcher(svg)
+        .replaceAll(
+            size ->
+                " %s=\"%spt\""
+                    .formatted(
+                        size.group(1),
+                        (size.group(1).equals("width") ? Print.WIDTH : height(heading))
+                            / (double) Print.UNITS_PER_POINT));
   }
 }

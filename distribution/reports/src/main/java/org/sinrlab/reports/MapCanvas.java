@@ -4,18 +4,23 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sinrlab.model.Network;
@@ -26,8 +31,14 @@ import org.sinrlab.model.Point;
  * source.
  */
 final class MapCanvas {
+  private static final int AXIS_ROOM = 110;
+  private static final int SWATCH = 24;
+  private static final Font LABEL = Print.FONT.deriveFont(6f * Print.UNITS_PER_POINT);
+
   private final Network network;
   private final XYChart chart;
+  private final String title;
+  private final Legend legend = new Legend();
   private final double[] view = new double[4];
 
   /** Frames these stations, strays aside, with a margin in ranges. */
@@ -35,14 +46,7 @@ final class MapCanvas {
     this.network = network;
     int[] stations = Window.framed(network, shown);
     int strays = shown.length - stations.length;
-    String title = subject + (strays == 0 ? "" : " (" + strays + " far outside the view)");
-    String unit = ", in ranges from the source";
-    chart = Figure.chart(900, 700, title, "x" + unit, "y" + unit);
-    chart.getStyler().setPlotGridLinesVisible(false).setPlotContentSize(1);
-    chart
-        .getStyler()
-        .setDefaultSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-        .setMarkerSize(10);
+    title = subject + (strays == 0 ? "" : " (" + strays + " far outside the view)");
 
     DoubleSummaryStatistics xs = Arrays.stream(stations).mapToDouble(this::x).summaryStatistics();
     DoubleSummaryStatistics ys = Arrays.stream(stations).mapToDouble(this::y).summaryStatistics();
@@ -53,6 +57,48 @@ final class MapCanvas {
     view[1] = (ys.getMin() + ys.getMax()) / 2;
     view[2] = (xs.getMax() - xs.getMin()) * 0.52 + margin;
     view[3] = (ys.getMax() - ys.getMin()) * 0.52 + margin;
+    // A flat network gets a flat figure.
+    chart =
+        chart(
+            (int)
+                (AXIS_ROOM
+                    + (Print.WIDTH - AXIS_ROOM) * Math.max(0.35, Math.min(1, view[3] / view[2]))));
+    // XChart draws no axes without a series. This one lies outside the view, and is unevenly
+    // spaced, or the ticks would stand on it.
+    double[] steps = {100, 101, 103};
+    double size = view[2] + view[3];
+    chart.addSeries(
+        "outside",
+        Arrays.stream(steps).map(step -> view[0] + step * size).toArray(),
+        Arrays.stream(steps).map(step -> view[1] + step * size).toArray());
+  }
+
+  private static XYChart chart(int height) {
+    XYChart chart = new XYChart(Print.WIDTH, height);
+    chart.setXAxisTitle("x, in ranges from the source");
+    chart.setYAxisTitle("y, in ranges");
+    XYStyler style = chart.getStyler();
+    style
+        .setChartBackgroundColor(Color.WHITE)
+        .setLegendVisible(false)
+        .setChartTitleVisible(false)
+        .setPlotBorderColor(Color.BLACK)
+        .setPlotContentSize(1);
+    style
+        .setAxisTitleFont(Print.FONT)
+        .setAxisTickLabelsFont(Print.SMALL)
+        .setLocale(Locale.ROOT)
+        .setAxisTicksLineVisible(false)
+        .setPlotMargin(0)
+        .setPlotGridLinesVisible(false)
+        .setAxisTickMarkLength(10)
+        .setAxisTickMarksStroke(Print.pen(1.6))
+        .setAxisTickPadding(8)
+        .setAxisTitlePadding(14)
+        .setXAxisTickMarkSpacingHint(130)
+        .setYAxisTickMarkSpacingHint(100);
+    style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
+    return chart;
   }
 
   double x(int station) {
@@ -67,17 +113,18 @@ final class MapCanvas {
         / network.physics().range();
   }
 
-  /** Adds an entry to the legend. Its points lie outside the view. */
+  /** Adds an entry to the legend. */
   void legend(String name, Color colour, Marker marker) {
-    // XChart puts its ticks on values that are equally spaced, so these are not.
-    double[] steps = {100, 101, 103};
-    double size = view[2] + view[3];
-    XYSeries series =
-        chart.addSeries(
-            name,
-            Arrays.stream(steps).map(step -> view[0] + step * size).toArray(),
-            Arrays.stream(steps).map(step -> view[1] + step * size).toArray());
-    series.setMarker(marker).setMarkerColor(colour);
+    legend(
+        name,
+        (graphics, x, y) -> {
+          graphics.setColor(colour);
+          paint(graphics, marker, x, y, SWATCH - 4);
+        });
+  }
+
+  void legend(String name, Legend.Swatch swatch) {
+    legend.add(name, SWATCH, swatch);
   }
 
   void legend(String name, Color colour) {
@@ -107,11 +154,19 @@ final class MapCanvas {
           chart.getHeight());
     }
     return new Figure(
-        chart,
+        title,
+        chart.getHeight(),
         graphics -> {
+          chart.paint(graphics, chart.getWidth(), chart.getHeight());
+          graphics.setRenderingHint(
+              RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+          graphics.setColor(Color.BLACK);
+          graphics.setStroke(Print.pen(1.6));
+          graphics.draw(area());
           graphics.setClip(area());
           map.accept(graphics);
-        });
+        },
+        legend);
   }
 
   Rectangle2D area() {
@@ -161,21 +216,49 @@ final class MapCanvas {
                     new Ellipse2D.Double(screenX(k) - size / 2, screenY(k) - size / 2, size, size);
                 graphics.fill(disc);
               } else {
-                marker.paint(graphics, screenX(k), screenY(k), (int) Math.ceil(size));
+                paint(graphics, marker, screenX(k), screenY(k), size);
               }
             });
+  }
+
+  /** Draws stations, each around its place on the screen. */
+  void marks(Graphics2D graphics, IntStream stations, Legend.Swatch mark) {
+    stations
+        .filter(k -> area().contains(screenX(k), screenY(k)))
+        .forEach(k -> mark.draw(graphics, screenX(k), screenY(k)));
   }
 
   /** Writes a text beside each of these stations. */
   void labels(Graphics2D graphics, int[] stations, IntFunction<String> text) {
     graphics.setColor(Color.BLACK);
-    graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
+    List<Rectangle2D> taken = new ArrayList<>();
     for (int station : stations) {
-      if (!text.apply(station).isEmpty()) {
-        graphics.drawString(
-            text.apply(station), (float) screenX(station) + 8, (float) screenY(station) - 6);
+      String label = text.apply(station);
+      double width = Print.width(label, LABEL);
+      // A label takes the first corner that is free. In a heap there is none, and it is left out.
+      for (int corner = 0; corner < 4 && !label.isEmpty(); corner++) {
+        Rectangle2D box =
+            new Rectangle2D.Double(
+                screenX(station) + (corner < 2 ? 9 : -9 - width),
+                screenY(station) + (corner % 2 == 0 ? -26 : 4),
+                width,
+                22);
+        if (area().contains(box) && taken.stream().noneMatch(box::intersects)) {
+          taken.add(box);
+          Print.write(graphics, label, LABEL, box.getX(), box.getCenterY(), 0);
+          break;
+        }
       }
     }
+  }
+
+  /** XChart's crosses are a unit thick whatever their size, so a small one is magnified. */
+  private static void paint(Graphics2D graphics, Marker marker, double x, double y, double size) {
+    Graphics2D magnified = (Graphics2D) graphics.create();
+    magnified.translate(x, y);
+    magnified.scale(size / 8, size / 8);
+    marker.paint(magnified, 0, 0, 8);
+    magnified.dispose();
   }
 
   private double screenX(int station) {

@@ -26,6 +26,9 @@ public final class Maps {
   private static final Color ZONE = new Color(0xbfe3f7);
   private static final Color LINK = new Color(0xc8c8c8);
 
+  /** The size of the mark of the source. */
+  private static final int SOURCE = 24;
+
   /** Up to this size, a figure gives each station's ID. */
   private static final int NAMED_STATIONS = 40;
 
@@ -49,12 +52,17 @@ public final class Maps {
             0.2);
     canvas.legend("station", Palette.BLUE);
     if (window.links().length > 0) {
-      canvas.legend("link", LINK, SeriesMarkers.RECTANGLE);
+      canvas.legend(
+          "link",
+          (graphics, x, y) -> {
+            graphics.setColor(LINK);
+            graphics.fill(new Rectangle2D.Double(x - 12, y - 1.5, 24, 3));
+          });
     }
     canvas.legend("source", Palette.VERMILION, SeriesMarkers.DIAMOND);
     return canvas.figure(
         graphics -> {
-          canvas.lines(graphics, window.links(), LINK, Math.min(1, dot(window) / 8));
+          canvas.lines(graphics, window.links(), LINK, Math.min(1.6, dot(window) / 8));
           canvas.marks(
               graphics,
               Arrays.stream(window.stations()),
@@ -66,7 +74,7 @@ public final class Maps {
               IntStream.of(network.source()),
               Palette.VERMILION,
               SeriesMarkers.DIAMOND,
-              13);
+              SOURCE);
           name(graphics, canvas, network);
         });
   }
@@ -127,7 +135,7 @@ public final class Maps {
                 IntStream.of(network.source()),
                 Palette.VERMILION,
                 SeriesMarkers.DIAMOND,
-                13);
+                SOURCE);
           }
           name(graphics, canvas, network);
         });
@@ -173,7 +181,7 @@ public final class Maps {
     int[] drowned = Frame.drowned(network, round).toArray();
     return canvas.figure(
         graphics -> {
-          double size = Math.max(3, Math.min(9, canvas.pixelsPerRange() / 9));
+          double size = Math.max(6, Math.min(13, canvas.pixelsPerRange() / 8));
           air.ifPresent(each -> zones(graphics, canvas, each));
           canvas.marks(
               graphics,
@@ -195,13 +203,13 @@ public final class Maps {
               SeriesMarkers.CIRCLE,
               size);
           canvas.marks(
-              graphics, Arrays.stream(drowned), Color.BLACK, SeriesMarkers.CROSS, size + 1);
+              graphics, Arrays.stream(drowned), Color.BLACK, SeriesMarkers.CROSS, size + 3);
           canvas.marks(
               graphics,
               Arrays.stream(senders),
               Palette.VERMILION,
               SeriesMarkers.TRIANGLE_UP,
-              size + 5);
+              2 * size);
           name(graphics, canvas, network);
         });
   }
@@ -226,7 +234,7 @@ public final class Maps {
 
   static void markMissed(Graphics2D graphics, MapCanvas canvas, Result result, double size) {
     canvas.marks(
-        graphics, missed(result).limit(20_000), Color.BLACK, SeriesMarkers.CROSS, size + 2);
+        graphics, missed(result).limit(20_000), Color.BLACK, SeriesMarkers.CROSS, size + 8);
   }
 
   static void faintLinks(Graphics2D graphics, MapCanvas canvas, Window window) {
@@ -276,6 +284,6 @@ public final class Maps {
   }
 
   static double dot(Window window) {
-    return Math.max(2.2, Math.min(9, 200 / Math.sqrt(window.stations().length)));
+    return Math.max(2.2, Math.min(13, 200 / Math.sqrt(window.stations().length)));
   }
 }

@@ -1,6 +1,7 @@
 package org.sinrlab.reports;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,8 +17,13 @@ import org.sinrlab.model.Network;
 
 /** The figure of what the stations put out, such as their colours. */
 final class OutputMap {
-  private static final int LEGEND_ENTRIES = 24;
-  private static final int LABELLED_STATIONS = 300;
+  /** Up to so many values have a colour and a shape each, which the legend explains. */
+  private static final int LEGEND_ENTRIES = 7;
+
+  /**
+   * With more values than the legend has, up to so many stations get theirs written beside them.
+   */
+  private static final int LABELLED_STATIONS = 120;
 
   private OutputMap() {}
 
@@ -38,37 +44,62 @@ final class OutputMap {
       return Optional.empty();
     }
     String subject =
-        "What %s puts out: %d different values"
-            .formatted(result.scenario().algorithm().name(), groups.size());
+        "What %s puts out: %d different value%s"
+            .formatted(
+                result.scenario().algorithm().name(), groups.size(), groups.size() == 1 ? "" : "s");
     MapCanvas canvas =
         new MapCanvas(network, Maps.title(network, window, subject), window.stations(), 0.2);
     List<String> values = List.copyOf(groups.keySet());
+    boolean explained = values.size() <= LEGEND_ENTRIES;
+    boolean labelled =
+        !explained
+            && window.stations().length <= LABELLED_STATIONS
+            && values.stream().allMatch(value -> value.length() <= 6);
     for (int k = 0; k < Math.min(LEGEND_ENTRIES, values.size()); k++) {
-      canvas.legend("output " + values.get(k), Palette.category(k));
+      canvas.legend(values.get(k), mark(values, k, 20));
     }
-    if (values.size() > LEGEND_ENTRIES) {
-      canvas.legend("and " + (values.size() - LEGEND_ENTRIES) + " more", Color.WHITE);
+    if (!explained) {
+      canvas.legend("and " + (values.size() - LEGEND_ENTRIES) + " more", (graphics, x, y) -> {});
     }
     if (!silent.isEmpty()) {
       canvas.legend("no output", Palette.GREY);
     }
     Maps.legendForMissed(canvas, result);
-    List<List<Integer>> members = List.copyOf(groups.values());
-    double size = 1.6 * Maps.dot(window);
+    double size = 1.4 * Maps.dot(window);
     return Optional.of(
         canvas.figure(
             graphics -> {
               Maps.faintLinks(graphics, canvas, window);
-              for (int k = -1; k < members.size(); k++) {
-                IntStream stations =
-                    (k < 0 ? silent : members.get(k)).stream().mapToInt(each -> each);
-                Color colour = k < 0 ? Palette.GREY : Palette.category(k);
-                canvas.marks(graphics, stations, colour, SeriesMarkers.CIRCLE, size);
+              canvas.marks(graphics, stream(silent), Palette.GREY, SeriesMarkers.CIRCLE, size);
+              for (int k = 0; k < values.size(); k++) {
+                canvas.marks(
+                    graphics,
+                    stream(groups.getOrDefault(values.get(k), List.of())),
+                    mark(values, k, size));
               }
               Maps.markMissed(graphics, canvas, result, size);
-              if (window.stations().length <= LABELLED_STATIONS) {
+              if (labelled) {
                 canvas.labels(graphics, window.stations(), text);
               }
             }));
+  }
+
+  /** The members of a set stand out, and those that put out false recede. */
+  private static Legend.Swatch mark(List<String> values, int k, double size) {
+    boolean outside = values.get(k).equals("false") && values.size() <= 2;
+    return (graphics, x, y) -> {
+      Shape shape = new SeriesStyle(outside ? 0 : k).shape(x, y, (outside ? 0.3 : 0.5) * size);
+      graphics.setColor(outside ? Color.WHITE : Palette.category(k));
+      graphics.fill(shape);
+      if (outside) {
+        graphics.setColor(Color.DARK_GRAY);
+        graphics.setStroke(Print.pen(size / 10));
+        graphics.draw(shape);
+      }
+    };
+  }
+
+  private static IntStream stream(List<Integer> stations) {
+    return stations.stream().mapToInt(station -> station);
   }
 }

@@ -26,6 +26,9 @@ public record PlotChoice(
   /** The x that names each setting as a whole, with all that varies but the series. */
   public static final String NETWORK = "network";
 
+  /** The y that is the share of a setting's runs that are not complete. */
+  public static final String FAILURE_RATE = "failure-rate";
+
   /** The numbers that every run measures. */
   public static final List<String> MEASURED =
       List.of(
@@ -68,7 +71,12 @@ public record PlotChoice(
     }
     return new PlotChoice(
         keys.getOrDefault(x, x),
-        choose(given, parser, "y", "rounds", ys),
+        choose(
+            given,
+            parser,
+            "y",
+            "rounds",
+            Stream.concat(ys.stream(), Stream.of(FAILURE_RATE)).toList()),
         keys.getOrDefault(series, series),
         axes,
         choose(given, parser, "bounds", "false", List.of("true", "false", "True", "False"))

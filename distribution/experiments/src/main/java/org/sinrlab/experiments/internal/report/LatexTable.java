@@ -1,63 +1,158 @@
 package org.sinrlab.experiments.internal.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.sinrlab.experiments.internal.report.PrintedTable.Cell;
+import org.sinrlab.experiments.internal.report.PrintedTable.Column;
 import org.sinrlab.formats.support.OutputFile;
 
-/** Writes LaTeX tables in which users' text stays text. */
-public final class LatexTable {
-  private static final Map<Integer, String> LATEX =
-      Map.of(
-          (int) '\\',
-          "\\textbackslash{}",
-          (int) '~',
-          "\\textasciitilde{}",
-          (int) '^',
-          "\\textasciicircum{}",
-          (int) '<',
-          "\\textless{}",
-          (int) '>',
-          "\\textgreater{}",
-          (int) '|',
-          "\\textbar{}",
-          (int) '[',
-          "{[}",
-          (int) '*',
-          "{*}",
-          (int) '±',
-          "$\\pm$",
-          (int) '\n',
-          " ");
+/**
+ * Writes a table as LaTeX that needs no package and fits the line. A table that is wider than a
+ * column of a paper is written twice: whole, and in parts that stand under each other. LaTeX takes
+ * the whole one if there is room.
+ */
+final class LatexTable {
+  /** These are in points. The column is that of the class article in two columns. */
+  private static final double COLUMN = 229;
 
-  private LatexTable() {}
+  private static final double GAP = 8;
+  private static final double NAME = 90;
+  private static final double HEADING = 58;
+  private static final double SIGN = 10;
 
-  /** Writes a LaTeX tabular that needs no package. The first row is the header. */
-  public static void write(List<List<String>> rows, int textColumns, Path file) {
-    OutputFile.write(
-        file,
-        out -> {
-          out.write(
-              "\\begin{tabular}{"
-                  + "l".repeat(textColumns)
-                  + "r".repeat(rows.get(0).size() - textColumns)
-                  + "}\n\\hline\n");
-          for (int k = 0; k < rows.size(); k++) {
-            out.write(
-                rows.get(k).stream().map(LatexTable::escaped).collect(Collectors.joining(" & "))
-                    + (k == 0 ? " \\\\\n\\hline\n" : " \\\\\n"));
-          }
-          out.write("\\hline\n\\end{tabular}\n");
-        });
+  /** A longer table goes on in another, since a tabular cannot break across pages. */
+  private static final int MOST_LINES = 44;
+
+  private final PrintedTable table;
+
+  private LatexTable(PrintedTable table) {
+    this.table = table;
   }
 
-  private static String escaped(String cell) {
-    return cell.codePoints()
-        .mapToObj(
-            c ->
-                LATEX.getOrDefault(
-                    c, ("&%$#_{}".indexOf(c) >= 0 ? "\\" : "") + Character.toString(c)))
-        .collect(Collectors.joining());
+  static void write(PrintedTable table, Path file) {
+    OutputFile.write(file, out -> out.write(new LatexTable(table).source()));
+  }
+
+  private String source() {
+    List<List<Column>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Column column : table.columns()) {
+      List<Column> last = parts.get(parts.size() - 1);
+      if (!last.isEmpty() && width(last) + width(column) > COLUMN) {
+        parts.add(new ArrayList<>());
+      }
+      parts.get(parts.size() - 1).add(column);
+    }
+    String body = tabulars(parts);
+    if (parts.size() > 1) {
+      body =
+          "\\ifdim\\linewidth<%dpt\n%s\\else\n%s\\fi\n"
+              .formatted(
+                  (int) width(table.columns()) + 1, body, tabulars(List.of(table.columns())));
+    }
+    return "{\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{4pt}%\n" + body + "}%\n";
+  }
+
+  private String tabulars(List<List<Column>> parts) {
+    List<String> tabulars = new ArrayList<>();
+    for (List<Column> part : parts) {
+      List<String> lines = new ArrayList<>();
+      for (int row = 0; row < table.names().size(); row++) {
+        lines.addAll(lines(part, row));
+        if (lines.size() >= MOST_LINES || row == table.names().size() - 1) {
+          tabulars.add(tabular(part, lines));
+          lines.clear();
+        }
+      }
+    }
+    return String.join("\\par\\medskip\n", tabulars);
+  }
+
+  private String tabular(List<Column> part, List<String> lines) {
+    StringBuilder text = new StringBuilder("\\noindent\\begin{tabular}{@{}l");
+    part.forEach(column -> text.append(column.hasSpread() ? "r@{}r" : "r"));
+    text.append("@{}}\n\\hline\n").append(LatexText.escape(table.corner()));
+    for (Column column : part) {
+      List<String> heading =
+          wrap(column.heading(), HEADING).stream().map(LatexText::escape).toList();
+      String stacked =
+          heading.size() == 1
+              ? heading.get(0)
+              : "\\begin{tabular}[b]{@{}r@{}}" + String.join("\\\\", heading) + "\\end{tabular}";
+      text.append(" & ").append(across(part, column, stacked));
+    }
+    text.append(" \\\\\n\\hline\n");
+    lines.forEach(line -> text.append(line).append(" \\\\\n"));
+    return text.append("\\hline\n\\end{tabular}%\n").toString();
+  }
+
+  /** A row's second line has its notes, and what did not fit of its name. */
+  private List<String> lines(List<Column> part, int row) {
+    List<String> lines = new ArrayList<>();
+    for (String piece : wrap(table.names().get(row), NAME)) {
+      lines.add((lines.isEmpty() ? "" : "\\quad ") + LatexText.escape(piece));
+    }
+    StringBuilder values = new StringBuilder();
+    StringBuilder notes = new StringBuilder();
+    for (Column column : part) {
+      Cell cell = column.cells().get(row);
+      values.append(" & ").append(cell.value().replaceFirst("^-", "\\$-\\$"));
+      if (column.hasSpread()) {
+        values.append(cell.spread().isEmpty() ? " &" : " & $\\,\\pm\\,$\\hfill " + cell.spread());
+      }
+      String note = "{\\fontsize{7}{8}\\selectfont " + LatexText.escape(cell.note()) + "}";
+      notes.append(" & ").append(across(part, column, cell.note().isEmpty() ? "" : note));
+    }
+    lines.set(0, lines.get(0) + values);
+    if (part.stream().anyMatch(column -> !column.cells().get(row).note().isEmpty())) {
+      if (lines.size() == 1) {
+        lines.add("");
+      }
+      lines.set(1, lines.get(1) + notes);
+    }
+    return lines;
+  }
+
+  /** Sets a text over both halves of a column of intervals. */
+  private static String across(List<Column> part, Column column, String text) {
+    String edge = column.heading().equals(part.get(part.size() - 1).heading()) ? "@{}" : "";
+    return column.hasSpread() ? "\\multicolumn{2}{r" + edge + "}{" + text + "}" : text;
+  }
+
+  private double width(List<Column> part) {
+    double names = widest(Stream.concat(Stream.of(table.corner()), table.names().stream()));
+    return (names > NAME ? NAME + 9 : names) + part.stream().mapToDouble(LatexTable::width).sum();
+  }
+
+  private static double width(Column column) {
+    double numbers =
+        widest(column.cells().stream().map(Cell::value))
+            + (column.hasSpread() ? SIGN + widest(column.cells().stream().map(Cell::spread)) : 0);
+    double notes = 0.95 * widest(column.cells().stream().map(Cell::note));
+    return GAP
+        + Math.max(Math.max(numbers, notes), widest(wrap(column.heading(), HEADING).stream()));
+  }
+
+  private static double widest(Stream<String> texts) {
+    return texts.mapToDouble(LatexText::width).reduce(0, Math::max);
+  }
+
+  /** Breaks a text after a space, a hyphen or a slash, and elsewhere only if it must. */
+  private static List<String> wrap(String text, double room) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split("(?<=[ /-])", -1)) {
+      for (String piece :
+          LatexText.width(word.strip()) > room ? LatexText.letters(word) : List.of(word)) {
+        if (!line.isEmpty() && LatexText.width((line + piece).strip()) > room) {
+          lines.add(line.strip());
+          line = "";
+        }
+        line += piece;
+      }
+    }
+    lines.add(line.strip());
+    return lines;
   }
 }

@@ -4,20 +4,17 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.lowerbounds.Estimate;
 
-/** The tables with a row for each setting. The first row of each is its header. */
+/** A sweep's summary and comparison as CSV. The first row of each is its header. */
 final class SummaryTables {
   private static final Map<String, ToDoubleFunction<Estimate>> STATISTICS =
       Map.of(
@@ -37,101 +34,63 @@ final class SummaryTables {
     this.columns = columns;
   }
 
-  /** Returns how many runs have a status. */
-  int total(String status) {
-    return columns.settings.stream().mapToInt(setting -> setting.count(status)).sum();
-  }
-
-  /** Returns every key, status and statistic. The columns of the first release come first. */
+  /** Returns every key, status and statistic. Released columns keep their places. */
   List<List<String>> full() {
-    Map<String, Function<SettingRuns, String>> table =
-        start(
-            columns.keys.stream().filter(key -> !key.equals(SweepColumns.SEED)).toList(),
-            status -> !status.equals(Row.TIMED_OUT));
-    columns.measures.stream().limit(2).forEach(measure -> add(table, measure, "-", ALL_STATISTICS));
-    addBounds(table, "-");
+    Map<String, Function<SettingRuns, String>> table = new LinkedHashMap<>();
+    columns.keys.stream()
+        .filter(key -> !key.equals(SweepColumns.SEED))
+        .forEach(key -> table.put(columns.title(key), setting -> setting.text(key)));
+    table.put("runs", setting -> "" + setting.size());
+    Row.STATUSES.stream()
+        .filter(status -> !status.equals(Row.TIMED_OUT))
+        .forEach(status -> table.put(status, setting -> "" + setting.count(status)));
+    columns.measures.stream().limit(2).forEach(measure -> add(table, measure, ALL_STATISTICS));
+    columns.bounds().forEach(bound -> add(table, bound, List.of("mean")));
     table.put(Row.TIMED_OUT, setting -> "" + setting.count(Row.TIMED_OUT));
-    columns.measures.stream().skip(2).forEach(measure -> add(table, measure, "-", ALL_STATISTICS));
-    return rows(table);
-  }
-
-  /** Leaves out the keys that do not vary, the statuses that never occur, and details. */
-  List<List<String>> brief() {
-    Map<String, Function<SettingRuns, String>> table =
-        start(columns.varying, status -> total(status) > 0);
-    columns.measures.forEach(
-        measure ->
-            add(table, measure, " ", measure.equals("rounds") ? ALL_STATISTICS : List.of("mean")));
-    addBounds(table, " ");
+    columns.measures.stream().skip(2).forEach(measure -> add(table, measure, ALL_STATISTICS));
+    addFailureRate(table);
     return rows(table);
   }
 
   /**
    * Returns mean rounds with a row for each network, or other setting, and a column an algorithm.
+   * If any run failed, the algorithms' failure rates follow.
    */
-  List<List<String>> comparison(Function<SettingRuns, String> cell) {
+  List<List<String>> comparison() {
     List<String> algorithms = columns.values(SweepColumns.ALGORITHM);
-    Map<String, List<String>> rows = new LinkedHashMap<>();
-    for (SettingRuns setting : columns.settings) {
-      String name = columns.describe(setting, SweepColumns.ALGORITHM::equals);
-      List<String> row =
-          rows.computeIfAbsent(
-              name, key -> new ArrayList<>(Collections.nCopies(algorithms.size() + 1, "")));
-      row.set(0, name.isEmpty() ? "all" : name);
-      row.set(1 + algorithms.indexOf(setting.text(SweepColumns.ALGORITHM)), cell.apply(setting));
-    }
-    List<String> header = Stream.concat(Stream.of("network"), algorithms.stream()).toList();
-    return Stream.concat(Stream.of(header), rows.values().stream()).toList();
-  }
-
-  /** Returns a setting's mean rounds, as a plain number. */
-  static String meanRounds(SettingRuns setting) {
-    return statistic(setting, "rounds", "mean");
-  }
-
-  /** Returns its mean rounds for people, with the interval and how many runs it rests on. */
-  static String roundsWithInterval(SettingRuns setting) {
-    int complete = setting.count(Row.COMPLETE);
-    String share =
-        complete == setting.size() ? "" : " (" + complete + " of " + setting.size() + ")";
-    return setting
-            .estimate("rounds")
-            .map(
-                rounds -> {
-                  String form = rounds.mean() < 100 ? "%,.1f" : "%,.0f";
-                  double half = rounds.high() - rounds.mean();
-                  return String.format(Locale.ROOT, form, rounds.mean())
-                      + (half > 0 ? " ± " + String.format(Locale.ROOT, form, half) : "");
-                })
-            .orElse("none")
-        + share;
-  }
-
-  private Map<String, Function<SettingRuns, String>> start(
-      List<String> keys, Predicate<String> shown) {
-    Map<String, Function<SettingRuns, String>> table = new LinkedHashMap<>();
-    keys.forEach(key -> table.put(columns.title(key), setting -> setting.text(key)));
-    table.put("runs", setting -> "" + setting.size());
-    Row.STATUSES.stream()
-        .filter(shown)
-        .forEach(status -> table.put(status, setting -> "" + setting.count(status)));
+    List<String> rated = columns.hasFailures() ? algorithms : List.of();
+    List<String> header = new ArrayList<>(List.of("network"));
+    header.addAll(algorithms);
+    rated.forEach(algorithm -> header.add(algorithm + "-" + columns.failureRate));
+    List<List<String>> table = new ArrayList<>(List.of(header));
+    columns
+        .byNetworkAndAlgorithm()
+        .forEach(
+            (name, settings) -> {
+              List<String> row = new ArrayList<>(List.of(name));
+              for (String algorithm : algorithms) {
+                SettingRuns setting = settings.get(algorithm);
+                row.add(setting == null ? "" : statistic(setting, "rounds", "mean"));
+              }
+              for (String algorithm : rated) {
+                SettingRuns setting = settings.get(algorithm);
+                row.add(setting == null ? "" : plain(setting.failureRate().mean()));
+              }
+              table.add(row);
+            });
     return table;
   }
 
-  private void addBounds(Map<String, Function<SettingRuns, String>> table, String joint) {
-    Stream.of("bound", "lowerBound")
-        .filter(
-            bound -> columns.settings.stream().anyMatch(each -> each.estimate(bound).isPresent()))
-        .forEach(bound -> add(table, bound, joint, List.of("mean")));
+  private void addFailureRate(Map<String, Function<SettingRuns, String>> table) {
+    table.put(columns.failureRate, setting -> plain(setting.failureRate().mean()));
+    table.put(columns.failureRate + "-low", setting -> plain(setting.failureRate().low()));
+    table.put(columns.failureRate + "-high", setting -> plain(setting.failureRate().high()));
   }
 
   private static void add(
-      Map<String, Function<SettingRuns, String>> table,
-      String measure,
-      String joint,
-      List<String> statistics) {
+      Map<String, Function<SettingRuns, String>> table, String measure, List<String> statistics) {
     statistics.forEach(
-        name -> table.put(measure + joint + name, setting -> statistic(setting, measure, name)));
+        name -> table.put(measure + "-" + name, setting -> statistic(setting, measure, name)));
   }
 
   private List<List<String>> rows(Map<String, Function<SettingRuns, String>> table) {
@@ -142,19 +101,22 @@ final class SummaryTables {
         .toList();
   }
 
-  /** Has two decimals, or for a small metric three digits. */
   private static String statistic(SettingRuns setting, String measure, String name) {
     return setting
         .estimate(measure)
         .map(Objects.requireNonNull(STATISTICS.get(name))::applyAsDouble)
         .filter(Double::isFinite)
-        .map(BigDecimal::new)
-        .map(
-            number ->
-                number.abs().compareTo(BigDecimal.ONE) < 0
-                    ? number.round(new MathContext(3))
-                    : number.setScale(2, RoundingMode.HALF_EVEN))
-        .map(number -> number.stripTrailingZeros().toPlainString())
+        .map(SummaryTables::plain)
         .orElse("");
+  }
+
+  /** Has two decimals, or for a small number three digits. */
+  private static String plain(double value) {
+    BigDecimal number = new BigDecimal(value);
+    return (Math.abs(value) < 1
+            ? number.round(new MathContext(3))
+            : number.setScale(2, RoundingMode.HALF_EVEN))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -2,12 +2,16 @@ package org.sinrlab.experiments.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sinrlab.experiments.internal.plan.PlotChoice;
 import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.runs.RunOptions;
 import org.sinrlab.runs.RunSpec;
@@ -53,6 +57,9 @@ final class SweepColumns {
   /** The algorithm, and the other keys whose values differ between settings. */
   final List<String> varying;
 
+  /** The name of the failure rate, which gives way to a plugin's measure of that name. */
+  final String failureRate;
+
   SweepColumns(List<RunSpec> runs, Supplier<Stream<Row>> rows) {
     keys =
         Stream.concat(
@@ -76,9 +83,39 @@ final class SweepColumns {
                         && !keys.contains(RunSpec.SET + name))
             .toList();
     measures.addAll(further);
+    failureRate =
+        (further.contains(PlotChoice.FAILURE_RATE) ? "run-" : "") + PlotChoice.FAILURE_RATE;
     fields.addAll(further);
     fields.addAll(List.of("program", "command"));
     fields.removeAll(keys);
+  }
+
+  /** Returns how many runs have a status. */
+  int total(String status) {
+    return settings.stream().mapToInt(setting -> setting.count(status)).sum();
+  }
+
+  /** Returns the fields of the proved bounds that some run has. */
+  List<String> bounds() {
+    return Stream.of("bound", "lowerBound")
+        .filter(bound -> settings.stream().anyMatch(each -> each.samples(bound) > 0))
+        .toList();
+  }
+
+  /** Sorts the settings by all else that varies, which is mostly the network, and by algorithm. */
+  Map<String, Map<String, SettingRuns>> byNetworkAndAlgorithm() {
+    Map<String, Map<String, SettingRuns>> rows = new LinkedHashMap<>();
+    for (SettingRuns setting : settings) {
+      String name = describe(setting, ALGORITHM::equals);
+      rows.computeIfAbsent(name.isEmpty() ? "all" : name, key -> new HashMap<>())
+          .put(setting.text(ALGORITHM), setting);
+    }
+    return rows;
+  }
+
+  /** Tells whether any run is not complete. */
+  boolean hasFailures() {
+    return settings.stream().anyMatch(setting -> setting.failures() > 0);
   }
 
   /** Returns a key's values, in order of their first appearance. */

@@ -17,7 +17,9 @@ import org.sinrlab.reports.Plot;
 /** Chooses and fills a sweep's plots. A line joins only settings that differ in nothing but x. */
 final class SweepPlots {
   /** More categories than this go on to a further plot. */
-  private static final int MAX_CATEGORIES = 12;
+  private static final int MAX_CATEGORIES = 8;
+
+  private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   private final SweepColumns columns;
 
@@ -54,6 +56,38 @@ final class SweepPlots {
       curves.addAll(0, chosen(new PlotChoice(x, measure, SweepColumns.ALGORITHM, null, false)));
     }
     return curves;
+  }
+
+  /**
+   * Returns the plots of the failure rate that go with those a plan asks for. A measured x is not
+   * used, since a run that crashed has none.
+   */
+  List<Plot> failuresBeside(List<PlotChoice> wanted) {
+    List<PlotChoice> choices =
+        wanted.stream()
+            .map(
+                choice -> {
+                  Set<String> log = choice.log();
+                  return new PlotChoice(
+                      choice.x(),
+                      columns.failureRate,
+                      choice.series(),
+                      log == null ? null : Set.of(log.contains("x") ? "x" : "none"),
+                      false);
+                })
+            .filter(
+                choice ->
+                    choice.x().equals(PlotChoice.NETWORK) || columns.keys.contains(choice.x()))
+            .distinct()
+            .toList();
+    return choices.isEmpty()
+        ? usual(columns.failureRate)
+        : choices.stream().flatMap(choice -> chosen(choice).stream()).toList();
+  }
+
+  /** Returns what a plot of a measure shows, as in "Mean rounds". */
+  String subject(String measure) {
+    return measure.equals(columns.failureRate) ? "Failure rate" : "Mean " + measure;
   }
 
   /** Returns one plot for each choice of what varies besides its x and its series. */
@@ -103,11 +137,12 @@ final class SweepPlots {
   }
 
   private Plot plot(PlotChoice choice, String rest, List<SettingRuns> members) {
+    boolean rate = choice.y().equals(columns.failureRate);
     Plot plot =
         new Plot(
-            "Mean " + choice.y() + (rest.isEmpty() ? "" : ": " + rest),
+            subject(choice.y()) + (rest.isEmpty() ? "" : ": " + rest),
             columns.keys.contains(choice.x()) ? columns.title(choice.x()) : choice.x(),
-            choice.y());
+            rate ? "failure rate" : choice.y());
     Set<String> log = choice.log();
     if (log != null) {
       plot.logarithmic(log.contains("x"), log.contains("y"));
@@ -117,11 +152,16 @@ final class SweepPlots {
     }
     boolean numeric = isNumeric(choice.x());
     for (SettingRuns setting : members) {
-      double x = numeric ? number(choice.x(), setting) : plot.category(category(choice, setting));
+      double x =
+          numeric ? number(choice.x(), setting, rate) : plot.category(category(choice, setting));
       String series = series(choice, setting.text(choice.series()));
-      setting
-          .estimate(choice.y())
-          .ifPresent(value -> plot.measured(series, x, value.mean(), value.low(), value.high()));
+      Estimate value = rate ? setting.failureRate() : setting.estimate(choice.y()).orElse(NONE);
+      int samples = rate ? setting.size() : setting.samples(choice.y());
+      if (samples == setting.size()) {
+        plot.measured(series, x, value.mean(), value.low(), value.high());
+      } else if (samples > 0 || setting.failures() == setting.size()) {
+        plot.partial(series, x, value.mean(), value.low(), value.high());
+      }
       if (choice.bounds() && choice.y().equals("rounds")) {
         setting
             .estimate("bound")
@@ -149,10 +189,15 @@ final class SweepPlots {
         : setting.text(choice.x());
   }
 
-  private double number(String x, SettingRuns setting) {
+  /** A measured x is the mean over the same runs as y, or over all if none is complete. */
+  private double number(String x, SettingRuns setting, boolean ofAll) {
     return columns.keys.contains(x)
         ? Numbers.option(setting.text(x))
-        : setting.estimate(x).map(Estimate::mean).orElse(Double.NaN);
+        : setting
+            .estimate(x)
+            .filter(complete -> !ofAll)
+            .map(Estimate::mean)
+            .orElse(setting.meanOfAll(x));
   }
 
   /** Tells whether x is a measured number, or a key whose values are all numbers but no IDs. */

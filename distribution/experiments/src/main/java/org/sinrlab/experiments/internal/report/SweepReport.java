@@ -67,18 +67,18 @@ public final class SweepReport {
   public void writeSummary(
       String name, String plan, List<PlotChoice> wanted, Consumer<String> warnings) {
     SummaryTables tables = new SummaryTables(columns);
-    List<List<String>> brief = tables.brief();
-    List<List<String>> comparison = tables.comparison(SummaryTables::roundsWithInterval);
+    PrintedTables printed = new PrintedTables(columns);
+    PrintedTable summary = printed.summary();
+    PrintedTable comparison = printed.comparison();
     OutputFile.writeCsv(files.apply("summary.csv"), tables.full().stream());
-    LatexTable.write(brief, columns.varying.size(), files.apply("summary.tex"));
-    OutputFile.writeCsv(
-        files.apply("comparison.csv"), tables.comparison(SummaryTables::meanRounds).stream());
-    LatexTable.write(comparison, 1, files.apply("comparison.tex"));
+    LatexTable.write(summary, files.apply("summary.tex"));
+    OutputFile.writeCsv(files.apply("comparison.csv"), tables.comparison().stream());
+    LatexTable.write(comparison, files.apply("comparison.tex"));
 
     String counts =
         Row.STATUSES.stream()
-            .filter(status -> tables.total(status) > 0)
-            .map(status -> tables.total(status) + " " + status)
+            .filter(status -> columns.total(status) > 0)
+            .map(status -> columns.total(status) + " " + status)
             .collect(Collectors.joining(", "));
     List<Pages.Section> sections = new ArrayList<>();
     sections.add(
@@ -87,7 +87,7 @@ public final class SweepReport {
             "Runs: "
                 + counts
                 + ". A cell is the mean over a setting's complete runs, with its 95% interval (Student's t). If some did not complete, it says on how many it rests.",
-            comparison,
+            comparison.text(),
             "comparison.csv"));
     if (Fonts.areInstalled()) {
       sections.addAll(plots(wanted));
@@ -97,7 +97,11 @@ public final class SweepReport {
           new Pages.Section("Figures", List.of(Fonts.MISSING), "", true, List.of(), List.of(), ""));
     }
     sections.add(
-        table("Summary", "Low and high are the ends of the 95% interval.", brief, "summary.csv"));
+        table(
+            "Summary",
+            "Means are over complete runs. All intervals are at 95%.",
+            summary.text(),
+            "summary.csv"));
     List<String> origin = new ArrayList<>(plan.lines().filter(line -> !line.isBlank()).toList());
     rows.get()
         .findFirst()
@@ -109,6 +113,10 @@ public final class SweepReport {
   private List<Pages.Section> plots(List<PlotChoice> wanted) {
     SweepPlots chooser = new SweepPlots(columns);
     Map<String, List<Plot>> byMeasure = new LinkedHashMap<>();
+    if (columns.hasFailures()
+        && wanted.stream().noneMatch(choice -> choice.y().equals(columns.failureRate))) {
+      byMeasure.put(columns.failureRate, chooser.failuresBeside(wanted));
+    }
     wanted.forEach(
         choice ->
             byMeasure
@@ -127,6 +135,10 @@ public final class SweepReport {
             save(figures.get(k), stem + "-" + (k + 1));
           }
           List<String> notes = new ArrayList<>();
+          if (measure.equals(columns.failureRate)) {
+            notes.add(
+                "The share of a setting's runs that are not complete, with its 95% interval (Wilson's).");
+          }
           notes.add(
               figures.isEmpty()
                   ? "No complete run has this measure."
@@ -140,7 +152,7 @@ public final class SweepReport {
           }
           sections.add(
               new Pages.Section(
-                  "Mean " + measure, notes, "", true, figures, List.of(), "results.csv"));
+                  chooser.subject(measure), notes, "", true, figures, List.of(), "results.csv"));
         });
     return sections;
   }

@@ -1,7 +1,6 @@
 package org.sinrlab.experiments.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,8 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -25,6 +22,7 @@ import org.sinrlab.experiments.internal.plan.PlanParser;
 import org.sinrlab.experiments.internal.plan.PlotChoice;
 import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.formats.Field;
+import org.sinrlab.lowerbounds.Estimate;
 import org.sinrlab.reports.Plot;
 import org.sinrlab.runs.RunSpec;
 
@@ -78,27 +76,66 @@ class SweepPlotsTest {
 
   @Test
   void theComparisonHasARowANetworkAndSaysWhatAMeanRestsOn() {
-    List<List<String>> table =
-        new SummaryTables(columns(PLAN)).comparison(SummaryTables::roundsWithInterval);
+    List<List<String>> table = new PrintedTables(columns(PLAN)).comparison().text();
     assertThat(table).hasSize(7).first().isEqualTo(List.of("network", "a", "b"));
     // Student's t is 12.7 for two values.
-    assertThat(table.get(5)).containsExactly("line n=300", "1,003 ± 13", "1,002 (1 of 2)");
+    assertThat(table.get(5))
+        .containsExactly("line n=300", "1,003 ± 13", "1,002 \u2007 \u2007\u2007\n(1 of 2 runs)");
   }
 
   @Test
-  void anIntervalStandsOnItsPointEvenIfThatIsTheOnlyOne(@TempDir Path folder) throws IOException {
-    Plot plot = new Plot("title", "n", "rounds");
-    plot.measured("a", 300, 10, 8, 12);
-    plot.figure().orElseThrow().save(folder, "one");
-    String svg = Files.readString(folder.resolve("one.svg"));
-    Matcher point = Pattern.compile("<ellipse [^>]*cx=\"([\\d.]+)\"").matcher(svg);
-    Matcher bar = Pattern.compile("(?s).*<line [^>]*x1=\"([\\d.]+)\"").matcher(svg);
-    assertThat(point.find() && bar.find()).isTrue();
-    assertThat(Double.parseDouble(bar.group(1)))
-        .isCloseTo(Double.parseDouble(point.group(1)), within(0.5));
+  void theFailureRateHasWilsonsIntervalAndIsInBothTables() {
+    SummaryTables tables = new SummaryTables(columns(PLAN));
+    // By the formula, 0 of 2 gives 0 to 0.6576, and 1 of 2 gives 0.0945 to 0.9055.
+    assertThat(tables.full().get(0))
+        .endsWith("failure-rate", "failure-rate-low", "failure-rate-high");
+    assertThat(tables.full().get(1)).endsWith("0", "0", "0.658");
+    assertThat(tables.full().get(11)).startsWith("b", "line").endsWith("0.5", "0.0945", "0.905");
+    assertThat(tables.comparison().get(0)).endsWith("b", "a-failure-rate", "b-failure-rate");
+    assertThat(tables.comparison().get(5))
+        .containsExactly("line n=300", "1003", "1002", "0", "0.5");
   }
 
-  /** The chart library loops for ever where it cannot give its ticks distinct labels. */
+  @Test
+  void theFailureRateIsPlottedLikeThePlansPlotsButNeverOverAMeasuredX() {
+    SweepPlots plots = new SweepPlots(columns(PLAN));
+    PlotChoice rounds = new PlotChoice("network", "rounds", "algorithm", null, true);
+    PlotChoice sent = new PlotChoice("network", "transmissions", "algorithm", null, false);
+    PlotChoice measured = new PlotChoice("maxDegree", "rounds", "algorithm", null, false);
+    assertThat(titles(plots.failuresBeside(List.of(rounds, sent)))).containsExactly("Failure rate");
+    assertThat(titles(plots.failuresBeside(List.of(measured)))).hasSize(5).contains("Failure rate");
+  }
+
+  @Test
+  void onlyTheMeanOfSomeRunsIsHollow(@TempDir Path folder) throws IOException {
+    PlotChoice choice = new PlotChoice("network", "rounds", "algorithm", null, false);
+    List<Long> whiteShapes = new ArrayList<>();
+    for (String plan : List.of(PLAN.replace("1..2", "3..4"), PLAN)) {
+      new SweepPlots(columns(plan)).chosen(choice).get(0).figure().orElseThrow().save(folder, "it");
+      whiteShapes.add(
+          Files.readAllLines(folder.resolve("it.svg")).stream()
+              .filter(line -> line.contains("fill:rgb(255,255,255)"))
+              .count());
+    }
+    // The background, and then the point and its entry in the legend.
+    assertThat(whiteShapes).containsExactly(1L, 3L);
+  }
+
+  @Test
+  void aTableHasOnePrecisionAtWhichNothingRoundsToZero() {
+    assertThat(Precision.of(List.of(Estimate.of(96, 97, 99), Estimate.of(9000, 9900))).format(97.3))
+        .isEqualTo("97");
+    assertThat(Precision.of(List.of(Estimate.of(0.02, 0.021), Estimate.of(9000))).format(9000))
+        .isEqualTo("9,000.000");
+    assertThat(Precision.of(List.of(Estimate.of(1e-9))).format(1e-9)).isEqualTo("1.00e-09");
+  }
+
+  @Test
+  void anyNameBecomesAsciiThatLatexSets() {
+    assertThat(LatexText.escape("α=Δ_é $東"))
+        .isEqualTo("$\\alpha$=$\\Delta$\\_\\'{e} $\\$${[}U+6771]");
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-9, 1e-3, 1, 1e11, 1e18})
   void axesOfAnyScaleAndManyCategoriesAreDrawn(double scale) {
