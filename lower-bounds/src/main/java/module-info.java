@@ -5,6 +5,7 @@ module org.sinrlab.lowerbounds {
 
   exports org.sinrlab.lowerbounds;
   exports org.sinrlab.lowerbounds.falsify;
+  exports org.sinrlab.lowerbounds.rules;
 
   provides org.sinrlab.engine.plugin.NetworkFamily with
       org.sinrlab.lowerbounds.builtin.FanFamily,

@@ -1,6 +1,5 @@
 package org.sinrlab.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,11 +12,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
-import org.sinrlab.engine.explain.Explanation;
+import org.sinrlab.lowerbounds.falsify.Evidence;
 import org.sinrlab.lowerbounds.falsify.Failure;
 import org.sinrlab.lowerbounds.falsify.Finding;
 import org.sinrlab.lowerbounds.falsify.Finding.Effort;
 import org.sinrlab.lowerbounds.falsify.Finding.State;
+import org.sinrlab.lowerbounds.falsify.Investigation;
+import org.sinrlab.runs.Run;
+import org.sinrlab.runs.RunSpec;
 
 /** Collects what {@code falsify} has to say, and says it as text or as JSON fields. */
 final class FindingReport {
@@ -26,14 +28,19 @@ final class FindingReport {
   private final boolean slowest;
   private final List<Searched> searches = new ArrayList<>();
   private List<String> unsearched = List.of();
-  private @Nullable Path file;
-  private @Nullable String command;
-  private @Nullable Replay replay;
+  private @Nullable SavedRun saved;
+  private SavedRun.@Nullable Replay replay;
   private @Nullable Mean mean;
 
-  private record Searched(Scenario template, Finding finding) {}
+  private record Searched(Run template, Investigation learnt) {
+    Finding finding() {
+      return learnt.finding();
+    }
 
-  private record Replay(WatchedRun run, Explanation explanation, String command) {}
+    String problem() {
+      return template.scenario().problem().name();
+    }
+  }
 
   private record Mean(double rounds, int seeds) {}
 
@@ -42,21 +49,20 @@ final class FindingReport {
     this.slowest = slowest;
   }
 
-  void add(Scenario template, Finding finding) {
-    searches.add(new Searched(template, finding));
+  void add(Run template, Investigation learnt) {
+    searches.add(new Searched(template, learnt));
   }
 
   void noteUnsearched(List<String> problems) {
     unsearched = problems;
   }
 
-  void noteFile(Path written, String replayCommand) {
-    file = written;
-    command = replayCommand;
+  void noteFile(SavedRun written) {
+    saved = written;
   }
 
-  void noteReplay(WatchedRun run, Explanation explanation, String explainCommand) {
-    replay = new Replay(run, explanation, explainCommand);
+  void noteReplay(SavedRun.Replay made) {
+    replay = made;
   }
 
   void noteMean(double rounds, int seeds) {
@@ -70,12 +76,12 @@ final class FindingReport {
   }
 
   boolean hasNetwork() {
-    return last().scenario().isPresent() && (slowest || isDecided());
+    return suspicion().isPresent() || (last().scenario().isPresent() && (slowest || isDecided()));
   }
 
   /** A failure counts only if the saved network fails as well. */
   boolean isRefuted() {
-    return last().failure().isPresent() && (replay == null || !replay.run.isSuccess());
+    return last().failure().isPresent() && (replay == null || !replay.run().isSuccess());
   }
 
   /** Tells whether the network is one on which a run was given up. */
@@ -84,19 +90,35 @@ final class FindingReport {
   }
 
   Scenario scenario() {
-    return last().scenario().orElseThrow();
+    return suspicion().map(Evidence::scenario).or(last()::scenario).orElseThrow();
+  }
+
+  /** Returns the options of the search whose network is shown. */
+  RunSpec spec() {
+    return shown().template.spec();
+  }
+
+  /** Returns what that search chose besides the network. */
+  Map<String, String> options() {
+    return suspicion().map(Evidence::options).orElse(shown().learnt.options());
   }
 
   /** Returns a word for the network that was found. */
   String noun() {
     if (last().failure().isPresent()) {
       return "counterexample";
+    } else if (suspicion().isPresent()) {
+      return "suspect";
     }
     return timedOut() ? "timed-out" : slowest ? "slowest" : "closest-call";
   }
 
-  OptionalLong suspect() {
-    return last().failure().map(Failure::station).orElse(OptionalLong.empty());
+  OptionalLong station() {
+    return last()
+        .failure()
+        .map(Failure::station)
+        .or(() -> suspicion().map(Evidence::station))
+        .orElse(OptionalLong.empty());
   }
 
   /** Returns the round of the failure, or 0 if it has none. */
@@ -106,10 +128,11 @@ final class FindingReport {
 
   Map<String, @Nullable Object> fields() {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    Scenario template = searches.get(searches.size() - 1).template;
+    Scenario template = shown().template.scenario();
     fields.put("algorithm", template.algorithm().name());
     fields.put("problem", template.problem().name());
     fields.put("refuted", isRefuted());
+    fields.put("suspect", isSuspect());
     fields.put("status", word(last().state()));
     fields.put("runs", total(Effort::runs));
     fields.put("furtherRuns", total(Effort::furtherRuns));
@@ -119,35 +142,46 @@ final class FindingReport {
     fields.put("largestNetwork", efforts().mapToInt(Effort::largest).max().orElse(0));
     double share = efforts().mapToDouble(Effort::boundShare).max().orElse(0);
     fields.put("boundShare", share > 0 ? share : null);
-    fields.put("searched", searches.stream().map(each -> each.template.problem().name()));
+    fields.put("searched", searches.stream().map(Searched::problem));
     fields.put("notSearched", unsearched);
+    List<Investigation> learnt = searches.stream().map(Searched::learnt).toList();
+    fields.putAll(SearchFacts.fields(learnt));
+    suspicion()
+        .ifPresent(
+            evidence -> {
+              fields.put("failure", evidence.reason());
+              fields.put("kind", evidence.kind());
+            });
     if (isRefuted()) {
       Failure failure = last().failure().orElseThrow();
       fields.put("failure", failure.reason());
       fields.put("kind", word(failure.kind()));
-      fields.put("station", suspect().isPresent() ? suspect().getAsLong() : null);
+    }
+    if (isRefuted() || suspicion().isPresent()) {
+      fields.put("station", station().isPresent() ? station().getAsLong() : null);
+      fields.put("mayBeFarFromLeast", mayBeFarFromLeast());
     }
     if (slowest) {
       fields.put("rounds", result().map(Result::rounds).orElse(null));
       fields.put("meanRounds", mean == null ? null : mean.rounds);
     }
-    if (file != null) {
-      fields.put("stations", scenario().network().size());
-      fields.put("network", file.toString());
-      fields.put("command", command);
-      fields.put("explainCommand", replay == null ? null : replay.command);
+    if (saved != null) {
+      fields.put("stations", saved.stations());
+      fields.put("network", saved.file.toString());
+      fields.put("command", saved.command());
+      fields.put("explainCommand", replay == null ? null : saved.explainCommand(station()));
     }
     return fields;
   }
 
   String text() {
     return verdict()
-        + (replay != null && isRefuted() && suspect().isPresent()
+        + (replay != null && isRefuted() && station().isPresent()
             ? "\n"
-                + replay.explanation.verdict()
+                + replay.explanation().verdict()
                 + (round() > 0
-                    ? replay.explanation.round(round())
-                    : replay.explanation.rounds(LINES_SHOWN))
+                    ? replay.explanation().round(round())
+                    : replay.explanation().rounds(LINES_SHOWN))
             : "");
   }
 
@@ -155,6 +189,7 @@ final class FindingReport {
   String verdict() {
     Summary summary = new Summary(headline());
     last().failure().ifPresent(failure -> summary.line("failure", failure.reason()));
+    suspicion().ifPresent(evidence -> summary.line("evidence", evidence.reason()));
     if (mean != null) {
       summary.line(
           "mean",
@@ -167,6 +202,9 @@ final class FindingReport {
           .ifPresent(bound -> summary.line("bound", Summary.count(bound) + " rounds"));
     }
     searches.forEach(each -> summary.line("searched", describe(each)));
+    summary.line(
+        "held fixed",
+        SearchFacts.words(SearchFacts.heldFixed(searches.stream().map(Searched::learnt).toList())));
     if (!unsearched.isEmpty()) {
       summary.line("not searched", String.join(", ", unsearched) + "; add --all-problems");
     }
@@ -177,17 +215,22 @@ final class FindingReport {
               ? "the network may be larger than it needs to be"
               : "the budget was not used up");
     }
-    if (file != null && command != null) {
-      summary.line(noun().replace('-', ' '), file.toString()).line("to replay", command);
+    if (last().state() != State.INTERRUPTED && mayBeFarFromLeast()) {
+      summary.line("shrinking", SearchFacts.FAR_FROM_LEAST);
     }
-    if (replay != null && isRefuted()) {
-      summary.line("to see why", replay.command);
+    if (saved != null) {
+      summary
+          .line(noun().replace('-', ' '), saved.file.toString())
+          .line("to replay", saved.command());
+      if (replay != null && (isRefuted() || suspicion().isPresent())) {
+        summary.line("to see why", saved.explainCommand(station()));
+      }
     }
     return summary.toString();
   }
 
   private String headline() {
-    String name = searches.get(0).template.algorithm().name();
+    String name = searches.get(0).template.scenario().algorithm().name();
     String size = last().scenario().map(found -> stations(found.network().size())).orElse("");
     if (isRefuted()) {
       String fault =
@@ -203,6 +246,9 @@ final class FindingReport {
       return name
           + " failed in the search but not in the replay; does it keep state between runs, or toss"
           + " coins of its own?";
+    } else if (suspicion().isPresent()) {
+      return "%s is not refuted, but suspect: see its %s on %s"
+          .formatted(name, scenario().problem().name(), stations(scenario().network().size()));
     } else if (timedOut()) {
       return "The search stopped, because a run of "
           + name
@@ -222,30 +268,29 @@ final class FindingReport {
   }
 
   private String describe(Searched search) {
-    Effort effort = search.finding.effort();
+    Effort effort = search.finding().effort();
     List<String> lines = new ArrayList<>();
     lines.add(
         "%s: %s networks of up to %s"
-            .formatted(
-                search.template.problem().name(),
-                Summary.count(effort.runs()),
-                stations(effort.largest())));
+            .formatted(search.problem(), Summary.count(effort.runs()), stations(effort.largest())));
     if (effort.refused() > 0) {
       lines.add(Summary.count(effort.refused()) + " were refused by the problem or the algorithm");
     }
     if (effort.cutOff() > 0) {
       lines.add(
           Summary.count(effort.cutOff())
-              + " runs were cut off before their goal, which refutes nothing");
+              + " runs were cut off before their goal"
+              + (search.learnt.cutOffs().isEmpty() ? "" : "; " + search.learnt.cutOffs()));
     }
-    if (effort.failed() > 0 && search.finding.failure().isEmpty()) {
+    if (effort.failed() > 0 && search.finding().failure().isEmpty()) {
       lines.add(
           Summary.count(effort.failed())
               + (slowest
                   ? " runs failed and were left out; search without --maximize to see why"
                   : " runs failed, but not often enough when repeated; see --tolerance"));
     }
-    if (effort.boundShare() > 0 && !slowest && search.finding.failure().isEmpty()) {
+    search.learnt.worstRate().ifPresent(rate -> lines.add("the worst rate of failure was " + rate));
+    if (effort.boundShare() > 0 && !slowest && search.finding().failure().isEmpty()) {
       lines.add(
           String.format(
               Locale.ROOT, "the slowest run took %.1f%% of its bound", 100 * effort.boundShare()));
@@ -262,15 +307,42 @@ final class FindingReport {
   }
 
   private Optional<Result> result() {
-    return Optional.ofNullable(replay).flatMap(each -> each.run.result());
+    return Optional.ofNullable(replay).flatMap(each -> each.run().result());
   }
 
   private Finding last() {
-    return searches.get(searches.size() - 1).finding;
+    return searches.get(searches.size() - 1).finding();
+  }
+
+  /** Returns the search that has decided, or else the first with a suspicion, or else the last. */
+  private Searched shown() {
+    return searches.stream()
+        .filter(each -> !isDecided() && !each.learnt.suspicions().isEmpty())
+        .findFirst()
+        .orElse(searches.get(searches.size() - 1));
+  }
+
+  private Optional<Evidence> suspicion() {
+    return shown().learnt.suspicions().stream().findFirst().filter(first -> !isDecided());
+  }
+
+  private boolean isSuspect() {
+    return !isRefuted()
+        && (last().failure().isPresent()
+            || searches.stream().anyMatch(each -> !each.learnt.suspicions().isEmpty()));
+  }
+
+  private boolean mayBeFarFromLeast() {
+    return shown()
+        .learnt
+        .refutation()
+        .or(this::suspicion)
+        .filter(Evidence::mayBeFarFromLeast)
+        .isPresent();
   }
 
   private Stream<Effort> efforts() {
-    return searches.stream().map(each -> each.finding.effort());
+    return searches.stream().map(each -> each.finding().effort());
   }
 
   private long total(ToLongFunction<Effort> count) {

@@ -52,6 +52,7 @@ public final class Main {
           RunCommand.class,
           ExplainCommand.class,
           FalsifyCommand.class,
+          ReviewCommand.class,
           ReplayCommand.class,
           NetworkCommand.class,
           SelectorCommand.class,

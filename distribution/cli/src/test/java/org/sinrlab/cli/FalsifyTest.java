@@ -210,7 +210,7 @@ class FalsifyTest {
     Invocation.of(falsify + "--maximize energy --size 5").assertRefused("'energy'");
     Invocation.of(falsify + "--maximize rounds --size 5 --id-space 4").assertRefused("ID space");
     Invocation.of(falsify + "--budget 0").assertRefused("--budget");
-    Invocation.of(falsify + "--size 5000").assertRefused("1 to 1000");
+    Invocation.of(falsify + "--size 50000").assertRefused("1 to 20000");
     Invocation.of(falsify + "--threads 0").assertRefused("thread");
     Invocation.of(falsify + "--tolerance 1").assertRefused("tolerance");
     Invocation.of(falsify + "--all-problems --problem colouring").assertRefused("--all-problems");

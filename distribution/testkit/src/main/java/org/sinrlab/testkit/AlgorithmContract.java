@@ -1,17 +1,22 @@
 package org.sinrlab.testkit;
 
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.lowerbounds.falsify.Falsifier;
+import org.sinrlab.lowerbounds.rules.ModelRules.Rule;
 import org.sinrlab.model.Network;
 
 /**
- * What every algorithm must do, for each problem that it declares. Extend it in a JUnit 5 test and
- * return your algorithm.
+ * What every algorithm must do, for each problem and in each model that it declares. Extend it in a
+ * JUnit 5 test and return your algorithm.
  *
  * <p>A failure names a station, saves the network in {@code target/sinr-failures}, and gives the
  * command that explains the run. An algorithm that has not finished a network after 50 million
@@ -19,9 +24,7 @@ import org.sinrlab.model.Network;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class AlgorithmContract {
-  private final Subject subject = new Subject(this::algorithm, this::configure);
-  private final ZooRuns zoo = new ZooRuns(subject, this::networks);
-  private final ModelRules rules = new ModelRules(subject);
+  private final Map<Model, ZooRuns> zoos = new EnumMap<>(Model.class);
 
   /** Returns the algorithm under test. */
   protected abstract Algorithm algorithm();
@@ -50,19 +53,19 @@ public abstract class AlgorithmContract {
   /** The problem's goal is met. */
   @Test
   public void completesOnHardNetworks() {
-    zoo.requireGoals();
+    zoos().forEach(ZooRuns::requireGoals);
   }
 
   /** Where the plan states a bound, it is kept. */
   @Test
   public void keepsItsBound() {
-    zoo.requireBounds();
+    zoos().forEach(ZooRuns::requireBounds);
   }
 
   /** The algorithm's own invariants hold. */
   @Test
   public void keepsItsInvariants() {
-    zoo.requireChecks();
+    zoos().forEach(ZooRuns::requireChecks);
   }
 
   /**
@@ -72,27 +75,25 @@ public abstract class AlgorithmContract {
   public void survivesAShortSearch() {
     int budget = networksToSearch();
     Assumptions.assumeTrue(budget > 0, "networksToSearch() is 0");
-    new ShortSearch(subject).run(networks().values(), budget);
+    models().forEach(model -> new ShortSearch(subject(model)).run(networks().values(), budget));
   }
 
   /** One seed gives one run. Unless the algorithm is randomized, all seeds give one broadcast. */
   @Test
   public void isDeterministic() {
-    rules.requireDeterminism();
+    require(Rule.DETERMINISM);
   }
 
   /** A station does the same when all others are replaced by recordings: it shares no memory. */
   @Test
   public void learnsOnlyFromWhatItHears() {
-    rules.requireNoSharedMemory();
+    require(Rule.ISOLATION);
   }
 
   /** An algorithm that denies needing coordinates runs the same on a mirrored or turned network. */
   @Test
   public void usesNoCoordinatesUnlessItSaysSo() {
-    if (!algorithm().needsCoordinates()) {
-      rules.requireSymmetry();
-    }
+    require(Rule.SYMMETRY);
   }
 
   /**
@@ -101,12 +102,33 @@ public abstract class AlgorithmContract {
    */
   @Test
   public void isBlindToUninformedStations() {
-    rules.requireBlindness();
+    require(Rule.BLINDNESS);
   }
 
   /** Waking every station in every round gives the same run as skipping silence. */
   @Test
   public void skipsOnlySilence() {
-    rules.requireHarmlessStepping();
+    require(Rule.STEPPING);
+  }
+
+  private void require(Rule rule) {
+    models().forEach(model -> subject(model).require(rule));
+  }
+
+  private Stream<ZooRuns> zoos() {
+    return models()
+        .map(
+            model ->
+                zoos.computeIfAbsent(model, same -> new ZooRuns(subject(model), this::networks)));
+  }
+
+  /** An algorithm that claims no model is still held to the usual one. */
+  private Stream<Model> models() {
+    Set<Model> claimed = algorithm().models();
+    return claimed.isEmpty() ? Stream.of(Model.WEAK_DEVICES) : claimed.stream().sorted();
+  }
+
+  private Subject subject(Model model) {
+    return new Subject(this::algorithm, this::configure, model);
   }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.spi.ToolProvider;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.engine.plugin.ChannelProvider;
 import org.sinrlab.formats.Networks;
 import org.sinrlab.formats.support.OutputFile;
 import org.sinrlab.model.InputException;
@@ -27,7 +28,8 @@ final class Evidence {
   private Evidence() {}
 
   /** Writes the network, and returns lines that name the file and give the commands. */
-  static String save(Scenario scenario, Algorithm algorithm, long station) {
+  static String save(
+      Scenario scenario, ChannelProvider channel, Algorithm algorithm, long station) {
     Network network = scenario.network();
     String name = algorithm.name().replaceAll("[^\\w.-]", "_");
     // Different networks get different files, and a test that is run again leaves no more.
@@ -44,7 +46,7 @@ final class Evidence {
     } catch (InputException e) {
       return "  the network could not be saved: " + e.getMessage();
     }
-    RunSpec spec = describe(scenario).with(RunOptions.FILE.key(), file);
+    RunSpec spec = describe(scenario, channel).with(RunOptions.FILE.key(), file);
     List<String> plugin = pluginArguments(algorithm, FOLDER.resolve(name + ".jar"));
     List<String> further = new ArrayList<>(plugin);
     further.addAll(List.of("--station", Long.toString(station)));
@@ -53,10 +55,11 @@ final class Evidence {
   }
 
   /** Names only the options that differ from their defaults. */
-  private static RunSpec describe(Scenario scenario) {
+  private static RunSpec describe(Scenario scenario, ChannelProvider channel) {
     Map<String, String> options = new LinkedHashMap<>();
     options.put("algorithm", scenario.algorithm().name());
     options.put("problem", scenario.problem().name());
+    options.put("channel", channel.name());
     options.put("check", "true");
     options.put("seed", Long.toString(scenario.seed()));
     options.put("constants", scenario.constants().name().toLowerCase(Locale.ROOT));

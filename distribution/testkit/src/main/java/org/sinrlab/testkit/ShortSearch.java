@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Assumptions;
 import org.sinrlab.engine.Scenario;
-import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.lowerbounds.falsify.Failure;
 import org.sinrlab.lowerbounds.falsify.Falsifier;
@@ -37,7 +36,7 @@ final class ShortSearch {
       try {
         // One thread, because nothing has told the author that runs may share the algorithm.
         finding =
-            Falsifier.of(Simulator.standard(), subject.scenario(model, problem))
+            Falsifier.of(subject.simulator(), subject.scenario(model, problem))
                 .withThreads(1)
                 .withBudget(budget)
                 .withMaxSize(MAX_SIZE)

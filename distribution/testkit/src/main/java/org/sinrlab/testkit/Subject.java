@@ -1,7 +1,7 @@
 package org.sinrlab.testkit;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -11,16 +11,13 @@ import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
 import org.sinrlab.engine.algorithm.Algorithm;
 import org.sinrlab.engine.algorithm.Interceptor;
+import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.explain.Explanation;
-import org.sinrlab.engine.observer.Observer;
-import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.problem.Problem;
-import org.sinrlab.model.Deployment;
+import org.sinrlab.lowerbounds.rules.Breach;
+import org.sinrlab.lowerbounds.rules.ModelRules;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
-import org.sinrlab.model.Physics;
-import org.sinrlab.model.Point;
-import org.sinrlab.model.Station;
 
 /** The algorithm under test with the test's settings, and the one way in which the kit runs it. */
 final class Subject {
@@ -28,14 +25,20 @@ final class Subject {
 
   private final Supplier<Algorithm> algorithm;
   private final UnaryOperator<Scenario> configure;
+  private final Model model;
 
-  Subject(Supplier<Algorithm> algorithm, UnaryOperator<Scenario> configure) {
+  Subject(Supplier<Algorithm> algorithm, UnaryOperator<Scenario> configure, Model model) {
+    this.model = model;
     this.algorithm = algorithm;
     this.configure = configure;
   }
 
   Algorithm algorithm() {
     return algorithm.get();
+  }
+
+  Simulator simulator() {
+    return Simulator.of(model);
   }
 
   Scenario scenario(Network network, Problem problem) {
@@ -46,36 +49,25 @@ final class Subject {
    * Returns a scenario for each problem. For one that refuses several hops, the range is raised.
    */
   List<Scenario> scenarios(Network network) {
-    List<Scenario> scenarios = new ArrayList<>();
+    return algorithm().problems().stream().map(problem -> rules(problem).fitted(network)).toList();
+  }
+
+  /** Complains if a rule of the model is broken in any problem. */
+  void require(ModelRules.Rule rule) {
     for (Problem problem : algorithm().problems()) {
-      Scenario scenario = scenario(network, problem);
-      try {
-        Arguments arguments = Simulator.standard().arguments(scenario);
-        scenario.problem().judge(scenario.network(), arguments, scenario.seed());
-      } catch (InputException refused) {
-        Physics physics = scenario.network().physics();
-        double range = physics.range() * (2 * network.eccentricity() + 1);
-        scenario =
-            scenario.withNetwork(
-                moved(scenario.network(), physics.withRange(range), point -> point));
+      Optional<Breach> breach = rules(problem).check(rule);
+      if (breach.isPresent()) {
+        throw complaint(breach.get().reason(), breach.get().scenario(), breach.get().station());
       }
-      scenarios.add(scenario);
     }
-    return scenarios;
   }
 
-  static Network moved(Network network, Physics physics, UnaryOperator<Point> motion) {
-    List<Station> stations =
-        network.deployment().stations().stream()
-            .map(station -> new Station(station.id(), motion.apply(station.position())))
-            .toList();
-    return Network.of(Deployment.of(stations), physics)
-        .withSource(network.station(network.source()).id())
-        .withIdSpace(network.idSpace());
+  private ModelRules rules(Problem problem) {
+    return new ModelRules(simulator(), network -> scenario(network, problem));
   }
 
-  /** Makes a run, and wakes every station in every round if asked. A crash is a complaint. */
-  Result run(Scenario scenario, boolean stepping, Observer... observers) {
+  /** Makes a run. A crash is a complaint. */
+  Result run(Scenario scenario) {
     Network network = scenario.network();
     long[] actions = {0};
     long[] latest = {network.station(network.source()).id()};
@@ -85,7 +77,6 @@ final class Subject {
           latest[0] = id;
           return new SupervisedStation(
               real.apply(context),
-              stepping,
               () -> latest[0] = id,
               () -> {
                 if (++actions[0] > MAX_ACTIONS) {
@@ -98,8 +89,7 @@ final class Subject {
               });
         };
     try {
-      return Simulator.standard()
-          .run(scenario.withAlgorithm(drive.around(scenario.algorithm())), observers);
+      return simulator().run(scenario.withAlgorithm(drive.around(scenario.algorithm())));
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -112,7 +102,11 @@ final class Subject {
 
   /** Saves a run's network, and returns the failure to throw, with the commands to look into it. */
   AssertionError complaint(String what, Scenario scenario, long station) {
-    return new AssertionError(what + "\n" + Evidence.save(scenario, algorithm(), station));
+    return new AssertionError(
+        what
+            + (model == Model.WEAK_DEVICES ? "" : " (on strong links)")
+            + "\n"
+            + Evidence.save(scenario, simulator().channel(), algorithm(), station));
   }
 
   /** The same, for a fault that may lie with no single station. The source then stands in. */
@@ -134,7 +128,7 @@ final class Subject {
     Explanation explanation = new Explanation(network, index, round -> false);
     Throwable crash = null;
     try {
-      Simulator.standard().run(scenario, explanation);
+      simulator().run(scenario, explanation);
     } catch (RuntimeException | AssertionError e) {
       crash = e;
     }

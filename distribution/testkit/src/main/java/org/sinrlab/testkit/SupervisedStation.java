@@ -5,16 +5,12 @@ import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.model.Station;
 
-/**
- * A station under the kit's control: woken in every round if asked, and stopped if it never ends.
- */
-record SupervisedStation(Protocol station, boolean stepping, Runnable onCall, Runnable onAction)
-    implements Protocol {
+/** A station under the kit's control, which is stopped if it never ends. */
+record SupervisedStation(Protocol station, Runnable onCall, Runnable onAction) implements Protocol {
   @Override
   public long nextAction(long from) {
     onCall.run();
-    long next = station.nextAction(from);
-    return stepping ? from : next;
+    return station.nextAction(from);
   }
 
   @Override

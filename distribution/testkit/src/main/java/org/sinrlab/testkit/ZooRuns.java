@@ -95,8 +95,7 @@ final class ZooRuns {
           .forEach(
               (name, network) -> {
                 for (Scenario scenario : subject.scenarios(network)) {
-                  runs.put(
-                      name + " (" + scenario.problem().name() + ")", subject.run(scenario, false));
+                  runs.put(name + " (" + scenario.problem().name() + ")", subject.run(scenario));
                 }
               });
       results.putAll(runs);

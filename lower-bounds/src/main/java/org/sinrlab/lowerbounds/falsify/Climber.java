@@ -1,12 +1,15 @@
 package org.sinrlab.lowerbounds.falsify;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.observer.Observer;
 import org.sinrlab.lowerbounds.falsify.Finding.Effort;
 import org.sinrlab.lowerbounds.falsify.Margins.Peril;
 import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
+import org.sinrlab.model.Network;
 
 /**
  * One line of the search, with random numbers of its own. It draws some fresh layouts, takes the
@@ -30,9 +33,10 @@ final class Climber {
   private final FreshLayouts fresh;
   private final Mutations mutations;
   private final Role role;
+  private final Leads leads = new Leads();
+  private final Fits fits = new Fits();
 
   private Effort effort = Effort.NONE;
-  private long work;
   private long stationsRun;
   private Optional<String> refusal = Optional.empty();
   private @Nullable Step best;
@@ -42,7 +46,12 @@ final class Climber {
   private int size;
   private int freshLeft;
   private int stale = PATIENCE;
-  private boolean lateStarts;
+  private List<Dimension> varied = List.of();
+
+  /** The seed of the values of those dimensions. */
+  private long choices;
+
+  private long usualRounds = 100;
 
   /** What a climber is for. */
   enum Role {
@@ -66,13 +75,10 @@ final class Climber {
    */
   record Step(Member member, Trial trial, Peril peril, double merit) {}
 
-  /** A layout that refutes the algorithm. */
-  record Refutation(Member member, Recurrence recurrence) {}
-
   Climber(Falsifier settings, SearchSpace space, Role role, SplittableRandom random) {
     this.settings = settings;
     this.space = space;
-    referee = new Referee(settings, role == Role.SLOWEST ? PATIENCE_WITH_SLOW_RUNS : 1);
+    referee = new Referee(settings);
     this.role = role;
     this.random = random;
     fresh = new FreshLayouts(random);
@@ -84,7 +90,7 @@ final class Climber {
   }
 
   long work() {
-    return work;
+    return referee.work();
   }
 
   Optional<Step> best() {
@@ -95,108 +101,128 @@ final class Climber {
     return refusal;
   }
 
-  /** From now on it searches the wake-up too. */
-  void allowLateStarts() {
-    stale = lateStarts ? stale : PATIENCE;
-    lateStarts = true;
+  Leads leads() {
+    return leads;
   }
 
-  /** Tries one more layout. */
-  Optional<Refutation> step() {
+  /** Tries one more layout, and returns it if it refutes the algorithm. */
+  Optional<Case> step() {
     if (stale >= PATIENCE) {
       restart();
     }
     Member member = next();
-    Scenario scenario = referee.scenario(member);
-    if (Recurrence.dependsOnLuck(settings) && role != Role.SLOWEST) {
+    Scenario scenario = member.scenario();
+    if (settings.dependsOnLuck() && role != Role.SLOWEST) {
       scenario = scenario.withSeed(random.nextInt(1, 1_000_000));
     }
     Margins margins = new Margins(member.network());
-    Trial trial = referee.run(scenario, margins);
-    count(trial.effort(), trial.work());
-    stationsRun += member.network().size();
+    Trial trial = run(scenario, margins);
+    effort = effort.plus(trial.effort());
+    stationsRun += member.size();
     refusal = refusal.or(trial::refusal);
     fresh.notePeriod(margins.period());
+    fits.note(trial.refusal().isPresent());
     stale += freshLeft > 0 ? 0 : 1;
     freshLeft--;
     if (role == Role.SLOWEST) {
       if (trial.passed()) {
         double rounds = meanRounds(trial);
-        offer(
-            new Step(
-                member,
-                trial,
-                new Peril(rounds, margins.weakestFirstReception().reception()),
-                rounds));
+        Peril peril = new Peril(rounds, margins.weakestFirstReception().reception());
+        offer(new Step(member, trial, peril, rounds));
       }
-    } else if (settings.wantsMissedGoal
-        && trial.failure().filter(failure -> failure.kind() != Failure.Kind.GOAL).isPresent()) {
-      Peril deaf = margins.deafestStation();
-      offer(new Step(member, trial, new Peril(2 + deaf.score(), deaf.reception()), 2));
-    } else if (trial.failure().isPresent()) {
-      Recurrence recurrence = Recurrence.of(trial, settings, referee, random);
-      count(Effort.further(recurrence.repeats()), recurrence.work());
-      if (recurrence.proof().isPresent()) {
-        return Optional.of(new Refutation(member, recurrence));
-      }
-      // Failing at times is nearer to a refutation than any run that passes.
-      double score = 2 + recurrence.failures() / (recurrence.repeats() + 4.0);
-      offer(new Step(member, trial, new Peril(score, margins.deafestStation().reception()), score));
+    } else if (trial.failed()) {
+      return judge(member, trial, margins);
     } else if (trial.passed()) {
+      usualRounds = member.layout().choices().isEmpty() ? trial.rounds() : usualRounds;
+      leads.notePace(member, slowness(trial));
       Peril peril = peril(trial, margins);
       offer(
           new Step(
               member, trial, peril, measure == Measure.TIME ? trial.boundShare() : peril.score()));
+    } else if (trial.cutOff()) {
+      leads.noteCutOff(new Member(member.layout(), scenario));
+      // Such runs cost the most and show the least, so the climb is soon given up.
+      stale += PATIENCE / 3;
     }
     return Optional.empty();
   }
 
-  private void count(Effort more, long moreWork) {
-    effort = effort.plus(more);
-    work += moreWork;
+  private Optional<Case> judge(Member member, Trial trial, Margins margins) {
+    Peril deaf = margins.deafestStation();
+    if (settings.wantsMissedGoal && trial.failure().orElseThrow().kind() != Failure.Kind.GOAL) {
+      offer(new Step(member, trial, new Peril(2 + deaf.score(), deaf.reception()), 2));
+      return Optional.empty();
+    }
+    Recurrence recurrence = Recurrence.of(member, trial, settings, referee, random);
+    Case tested = recurrence.tested();
+    effort = effort.plus(Effort.further(tested.repeats()));
+    double excess =
+        RateRace.excess(tested.failures(), tested.repeats(), settings.tolerance(member.network()));
+    leads.noteUnlucky(member, excess);
+    // Failing at times is nearer to a refutation than any run that passes.
+    offer(new Step(member, trial, new Peril(2 + excess, deaf.reception()), 2 + excess));
+    return recurrence.proof();
+  }
+
+  private Trial run(Scenario scenario, Observer... observers) {
+    int patience = role == Role.SLOWEST ? PATIENCE_WITH_SLOW_RUNS : 1;
+    return referee.run(scenario, patience * Referee.allowance(scenario), observers);
   }
 
   private void restart() {
     measure = Measure.values()[random.nextInt(Measure.values().length)];
     size = SIZES[random.nextInt(SIZES.length)];
     if (role == Role.LARGE_NETWORKS && stationsRun > 0) {
-      long affordable = WORK_FOR_A_LARGE_RUN * stationsRun / work;
-      size = (int) Math.max(size, Math.min(affordable, Falsifier.MAX_SIZE) >> random.nextInt(3));
+      // Whoever asks for more stations than usual is ready to pay for them.
+      long most = Math.max(Falsifier.MAX_SIZE, space.maxSize());
+      long affordable = WORK_FOR_A_LARGE_RUN * most / Falsifier.MAX_SIZE * stationsRun / work();
+      size = (int) Math.max(size, Math.min(affordable, most) >> random.nextInt(3));
     }
     size = Math.max(space.minSize(), Math.min(space.maxSize(), size));
+    varied =
+        space.dimensions().stream().filter(each -> random.nextDouble() < each.share()).toList();
+    choices = random.nextLong();
     current = null;
     freshLeft = FRESH_LAYOUTS;
     // A large layout has too many parts for single changes to achieve much.
     stale = size > SIZES[SIZES.length - 1] && role != Role.SLOWEST ? PATIENCE - 8 : 0;
   }
 
-  /** Draws until a layout lies in the space, which takes no run. A chain always does. */
+  /** Draws until a layout lies in the space, which takes no run. A plain chain always does. */
   private Member next() {
-    while (true) {
+    for (int tries = 1; ; tries++) {
       Step from = freshLeft > 0 ? null : current;
-      Layout layout = from == null ? draw() : change(from);
+      Layout layout = from == null ? draw(tries) : change(from);
       Optional<Member> member = space.admit(layout);
-      if (member.isPresent() && (from == null || member.get().layout().size() <= 2 * size)) {
+      if (member.isPresent() && (from == null || member.get().size() <= 2 * size)) {
         return member.get();
       }
     }
   }
 
-  private Layout draw() {
+  /** Most layouts of a climb share their choices, so that the period seen in one fits the next. */
+  private Layout draw(int tries) {
     int least = Math.max(space.minSize(), size <= SIZES[0] ? 1 : size / 2);
-    return fresh.draw(
-        random.nextInt(least, size + 1),
-        lateStarts ? mutations.lateStarts(bestRounds()) : settings.scenario.wake());
-  }
-
-  private long bestRounds() {
-    return best == null ? 100 : best.trial.rounds();
+    Layout layout = fresh.draw(random.nextInt(least, size + 1));
+    layout = fits.fit(layout, random);
+    choices = tries > 1 || random.nextInt(4) == 0 ? random.nextLong() : choices;
+    SplittableRandom same = new SplittableRandom(choices);
+    for (Dimension each : tries > FRESH_LAYOUTS ? List.<Dimension>of() : varied) {
+      layout = layout.withChoice(each, each.draw(layout, usualRounds, same.split()));
+    }
+    return layout;
   }
 
   private Layout change(Step from) {
     Layout layout = from.member.layout();
-    if (lateStarts && random.nextInt(8) == 0) {
-      return layout.withWake(mutations.lateStarts(bestRounds()));
+    if (!varied.isEmpty() && random.nextInt(8) == 0) {
+      Dimension one = varied.get(random.nextInt(varied.size()));
+      String value = layout.choices().get(one);
+      return layout.withChoice(
+          one,
+          value == null
+              ? one.draw(layout, usualRounds, random)
+              : one.change(value, layout, usualRounds, random));
     }
     Optional<Margins.Reception> aim = from.peril.reception();
     return aim.isPresent() && random.nextInt(role == Role.SLOWEST ? 6 : 2) == 0
@@ -214,20 +240,25 @@ final class Climber {
   }
 
   /** Without a bound, rounds are taken per ID, or sparse IDs would be all that the climb finds. */
-  private static double slowness(Trial trial) {
-    double perId = (double) trial.rounds() / (double) trial.scenario().network().idSpace();
+  private double slowness(Trial trial) {
+    Network network = trial.scenario().network();
+    if (settings.order.isPresent() && network.size() > 2) {
+      double claimed = settings.order.get().valueOn(network);
+      return claimed > 0 ? (double) trial.rounds() / claimed : 0;
+    }
+    double perId = (double) trial.rounds() / (double) network.idSpace();
     return trial.boundShare() > 0 ? trial.boundShare() : perId / (100 + perId);
   }
 
   /** All layouts get the same seeds, so that they are compared and not their luck. */
   private double meanRounds(Trial first) {
-    if (!Recurrence.dependsOnLuck(settings)) {
+    if (!settings.dependsOnLuck()) {
       return (double) first.rounds();
     }
     double sum = (double) first.rounds();
     for (int k = 1; k < SEEDS_FOR_A_MEAN; k++) {
-      Trial again = referee.run(first.scenario().withSeed(first.scenario().seed() + k));
-      count(Effort.further(1), again.work());
+      Trial again = run(first.scenario().withSeed(first.scenario().seed() + k));
+      effort = effort.plus(Effort.further(1));
       sum += (double) again.rounds();
     }
     return sum / SEEDS_FOR_A_MEAN;

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.support.Supervisor;
-import org.sinrlab.lowerbounds.falsify.Climber.Refutation;
 import org.sinrlab.lowerbounds.falsify.Climber.Role;
 import org.sinrlab.lowerbounds.falsify.Climber.Step;
 import org.sinrlab.lowerbounds.falsify.Finding.Effort;
@@ -29,12 +28,10 @@ final class ClimberTeam {
   /** If so many networks are refused and none is accepted, the settings are at fault. */
   private static final int HOPELESS = 3000;
 
-  /** The share of the budget after which the wake-up is searched too. */
-  private static final double USUAL_WAKE_SHARE = 0.8;
-
   private final Falsifier settings;
   private final List<Climber> climbers = new ArrayList<>();
   private final Effort[] efforts = new Effort[CLIMBERS];
+  private final Leads[] leads = new Leads[CLIMBERS];
   private @Nullable Step best;
 
   ClimberTeam(Falsifier settings, SearchSpace space, boolean slowest, SplittableRandom random) {
@@ -44,16 +41,14 @@ final class ClimberTeam {
       climbers.add(new Climber(settings, space, slowest ? Role.SLOWEST : role, random.split()));
     }
     Arrays.fill(efforts, Effort.NONE);
+    Arrays.fill(leads, new Leads());
   }
 
   /** Climbs until the algorithm is refuted or the budget is spent, and reports after each turn. */
-  Optional<Refutation> climb(Supervisor workers, Runnable afterTurn) throws InterruptedException {
-    Optional<Refutation> found = Optional.empty();
+  Optional<Case> climb(Supervisor workers, Runnable afterTurn) throws InterruptedException {
+    Optional<Case> found = Optional.empty();
     long allowance = 0;
     while (found.isEmpty() && spent() < 1 && (refusal().isEmpty() || effort().runs() < HOPELESS)) {
-      if (searchesWake() && spent() >= USUAL_WAKE_SHARE) {
-        climbers.forEach(Climber::allowLateStarts);
-      }
       allowance += Math.min(2 * RUNS_A_TURN * cheapestMeanWork(), settings.work / CLIMBERS / 16);
       found = playTurns(workers, allowance, afterTurn);
     }
@@ -62,6 +57,11 @@ final class ClimberTeam {
 
   Effort effort() {
     return Stream.of(efforts).reduce(Effort.NONE, Effort::plus);
+  }
+
+  /** Returns what the turns that count have met. */
+  Leads leads() {
+    return Leads.of(List.of(leads));
   }
 
   /** Returns the run that came nearest to failing, or was slowest. */
@@ -75,20 +75,21 @@ final class ClimberTeam {
   }
 
   /** Gives each climber a turn, which also ends when its work so far reaches the allowance. */
-  private Optional<Refutation> playTurns(Supervisor workers, long allowance, Runnable afterTurn)
+  private Optional<Case> playTurns(Supervisor workers, long allowance, Runnable afterTurn)
       throws InterruptedException {
-    // A small budget is dealt out in small turns, so that its last part can go to late starts.
+    // A small budget is dealt out in small turns, so that every climber gets some.
     long share = Math.max(1, Math.min(RUNS_A_TURN, settings.budget / CLIMBERS / 8));
     long left = settings.budget - effort().runs();
-    List<Future<Optional<Refutation>>> turns = new ArrayList<>();
+    List<Future<Optional<Case>>> turns = new ArrayList<>();
     for (Climber climber : climbers) {
       long runs = climber.work() < allowance ? Math.min(share, left) : 0;
       left -= runs;
       turns.add(workers.start(() -> turn(climber, runs, allowance)));
     }
     for (int k = 0; k < CLIMBERS; k++) {
-      Optional<Refutation> found = Supervisor.await(turns.get(k));
+      Optional<Case> found = Supervisor.await(turns.get(k));
       efforts[k] = climbers.get(k).effort();
+      leads[k] = Leads.of(List.of(climbers.get(k).leads()));
       if (found.isPresent()) {
         turns.forEach(turn -> turn.cancel(true));
         return found;
@@ -100,19 +101,12 @@ final class ClimberTeam {
     return Optional.empty();
   }
 
-  private static Optional<Refutation> turn(Climber climber, long runs, long allowance) {
-    Optional<Refutation> found = Optional.empty();
+  private static Optional<Case> turn(Climber climber, long runs, long allowance) {
+    Optional<Case> found = Optional.empty();
     for (long run = 0; run < runs && climber.work() < allowance && found.isEmpty(); run++) {
       found = climber.step();
     }
     return found;
-  }
-
-  private boolean searchesWake() {
-    Scenario scenario = settings.scenario;
-    return !settings.keepsWake
-        && scenario.hasUsualWake()
-        && scenario.algorithm().toleratesLateStarts(scenario.problem());
   }
 
   /** Returns the share of the runs or of the work that is used, whichever is larger. */

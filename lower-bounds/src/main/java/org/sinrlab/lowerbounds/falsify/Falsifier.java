@@ -1,15 +1,20 @@
 package org.sinrlab.lowerbounds.falsify;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.Simulator;
+import org.sinrlab.engine.plugin.Formula;
 import org.sinrlab.model.InputException;
+import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 
 /**
@@ -25,21 +30,32 @@ public final class Falsifier {
   /** The most runs of a search that is given no budget. It makes fewer if they are costly. */
   public static final long DEFAULT_BUDGET = 30_000;
 
-  /** The most stations that a network of the search can have. */
+  /** The most stations in a network of the search, unless {@link #withMaxSize} says otherwise. */
   public static final int MAX_SIZE = 1000;
+
+  private static final int SIZE_LIMIT = 20_000;
+
+  /** The same for a network that is scaled up. */
+  private static final int SCALED_SIZE = 4096;
 
   /** What a search without a budget may spend, in the units of {@link WorkMeter}. */
   private static final long DEFAULT_WORK = 30_000_000;
 
   final Simulator simulator;
-  final Scenario scenario;
+  Scenario scenario;
   long budget = DEFAULT_BUDGET;
   long work = DEFAULT_WORK;
   int threads = Runtime.getRuntime().availableProcessors();
-  int maxSize = MAX_SIZE;
+  private OptionalInt maxSize = OptionalInt.empty();
   OptionalLong idSpace = OptionalLong.empty();
   long maxId = Long.MAX_VALUE;
-  OptionalDouble tolerance = OptionalDouble.empty();
+  private Optional<Formula> tolerance = Optional.empty();
+  Optional<Formula> order = Optional.empty();
+  boolean scales;
+  boolean variesModel;
+  Set<String> fixedPhysics = Set.of();
+  OptionalDouble strongLinks = OptionalDouble.empty();
+  Consumer<String> progress = activity -> {};
   boolean keepsWake;
   boolean wantsMissedGoal;
   Function<Supplier<Result>, Optional<Result>> guard = run -> Optional.of(run.get());
@@ -77,9 +93,9 @@ public final class Falsifier {
   /** Tries no network of more stations than this. */
   public Falsifier withMaxSize(int stations) {
     require(
-        stations >= 1 && stations <= MAX_SIZE,
-        "the size must be from 1 to " + MAX_SIZE + " stations, not " + stations);
-    return copy(changed -> changed.maxSize = stations);
+        stations >= 1 && stations <= SIZE_LIMIT,
+        "the size must be from 1 to " + SIZE_LIMIT + " stations, not " + stations);
+    return copy(changed -> changed.maxSize = OptionalInt.of(stations));
   }
 
   /** Gives every network this ID space, which is otherwise searched too. */
@@ -96,12 +112,73 @@ public final class Falsifier {
 
   /**
    * Sets the chance of failing that a randomized algorithm is allowed on any one network. Without
-   * this it is 1/3, and 1/2 for fewer than three stations.
+   * this it is what the algorithm claims, or else 1/3, and 1/2 for fewer than three stations.
    */
   public Falsifier withTolerance(double chance) {
     require(
         chance >= 0.001 && chance <= 0.9, "the tolerance must be from 0.001 to 0.9, not " + chance);
-    return copy(changed -> changed.tolerance = OptionalDouble.of(chance));
+    return withTolerance(Formula.parse(Double.toString(chance)));
+  }
+
+  /** The same, for a chance that depends on the network. Where it is 0, any failure refutes. */
+  public Falsifier withTolerance(Formula chance) {
+    return copy(changed -> changed.tolerance = Optional.of(chance));
+  }
+
+  /**
+   * Moves to the plainest physics for which the algorithm is claimed, if the scenario's is not one.
+   *
+   * @param fixed those of {@code alpha}, {@code beta} and {@code epsilon} that must stay
+   * @throws InputException if it finds none
+   */
+  public Falsifier withClaimedPhysics(Set<String> fixed) {
+    Falsifier held = copy(changed -> changed.fixedPhysics = Set.copyOf(fixed));
+    List<Physics> claimed = PhysicalConstant.claimed(held).limit(1).toList();
+    require(
+        !claimed.isEmpty(),
+        scenario.algorithm().name()
+            + (fixed.isEmpty()
+                ? " is claimed for no physics that the search tries"
+                : " is not claimed for this physics")
+            + "; give an alpha, a beta and an epsilon for which it is");
+    held.scenario =
+        scenario.withNetwork(Network.of(scenario.network().deployment(), claimed.get(0)));
+    return held;
+  }
+
+  /**
+   * Searches the physics too, as far as the algorithm is claimed for it and {@link
+   * #withClaimedPhysics} leaves it open, and those of the problem's parameters that are not set.
+   */
+  public Falsifier withEveryPhysicsAndSetting() {
+    return copy(changed -> changed.variesModel = true);
+  }
+
+  /**
+   * Has {@link #investigate} scale networks up, by default to 4,096 stations, and compare the
+   * rounds with the algorithm's bound and with an order of growth, if one is given.
+   */
+  public Falsifier withScaling(Optional<Formula> claimedOrder) {
+    return copy(
+        changed -> {
+          changed.scales = true;
+          changed.order = claimedOrder;
+        });
+  }
+
+  /** Tells a listener what {@link #investigate} does after its search, in a few words. */
+  public Falsifier withProgress(Consumer<String> value) {
+    return copy(changed -> changed.progress = value);
+  }
+
+  /** Returns the scenario whose network, and what else is searched, each run replaces. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Holds the δ of strong links, which the scenario must have. Where α varies, ε follows it. */
+  public Falsifier withStrongLinks(double delta) {
+    return copy(changed -> changed.strongLinks = OptionalDouble.of(delta));
   }
 
   /** Keeps the scenario's wake-up, even if the algorithm tolerates others. */
@@ -126,8 +203,17 @@ public final class Falsifier {
    * @throws InputException if a setting is wrong, or every network was refused
    */
   public Finding refute() {
-    int most = (int) Math.min(maxSize, idSpace.orElse(maxId));
-    return new Search(this, new SearchSpace(physics(), 1, most, idSpace, maxId), false).run();
+    return new Search(this, space(), Search.Aim.REFUTE).run().finding();
+  }
+
+  /**
+   * Does what {@link #refute} does, and then follows up what refuted nothing: it looks for the
+   * highest rate of failure, and tells the runs that were cut off into stalls and slow ones.
+   *
+   * @throws InputException as {@link #refute} does
+   */
+  public Investigation investigate() {
+    return new Search(this, space(), Search.Aim.INVESTIGATE).run();
   }
 
   /**
@@ -137,14 +223,49 @@ public final class Falsifier {
    * @throws InputException as {@link #refute} does
    */
   public Finding slowest(int stations) {
-    long space = idSpace.orElse(stations);
-    Falsifier sized = withMaxSize(stations).withFixedWake();
-    require(space >= stations, stations + " stations need an ID space of that, not " + space);
-    return new Search(
-            sized,
-            new SearchSpace(physics(), stations, stations, OptionalLong.of(space), space),
-            true)
-        .run();
+    return investigateSlowest(stations).finding();
+  }
+
+  /** Does what {@link #slowest} does, and says what was held fixed too. */
+  public Investigation investigateSlowest(int stations) {
+    long ids = idSpace.orElse(stations);
+    Falsifier sized = withMaxSize(stations);
+    require(ids >= stations, stations + " stations need an ID space of that, not " + ids);
+    SearchSpace space =
+        new SearchSpace(scenario, List.of(), stations, stations, OptionalLong.of(ids), ids);
+    return new Search(sized, space, Search.Aim.SLOWEST).run();
+  }
+
+  int maxSize() {
+    return maxSize.orElse(MAX_SIZE);
+  }
+
+  /** Tells whether the seed can decide a run. A channel that is no model may be random too. */
+  boolean dependsOnLuck() {
+    return scenario.algorithm().isRandomized() || simulator.channel().model().isEmpty();
+  }
+
+  Optional<Formula> claimedChance() {
+    return tolerance.or(() -> scenario.algorithm().failureChance(scenario.problem()));
+  }
+
+  /** Returns the chance of failing that is allowed on a network, from 0 to 1. */
+  double tolerance(Network network) {
+    Formula claimed = claimedChance().orElse(null);
+    if (claimed == null) {
+      return network.size() < 3 ? 0.5 : 1 / 3.0;
+    } else if (network.size() == 1) {
+      // Many formulas have no value there, and a lone station has nobody to fail.
+      return 1;
+    }
+    double chance = claimed.valueOn(network);
+    require(chance >= 0, "the tolerance " + claimed + " is below 0 at n = " + network.size());
+    return Math.min(1, chance);
+  }
+
+  /** Scales the work of a later stage with the budget, within limits. */
+  long scaled(long usual) {
+    return (long) (usual * Math.max(0.02, Math.min(100, (double) budget / DEFAULT_BUDGET)));
   }
 
   /** Returns the same search on a budget that is no larger than this. */
@@ -161,8 +282,9 @@ public final class Falsifier {
     return copy(changed -> changed.wantsMissedGoal = true);
   }
 
-  private Physics physics() {
-    return scenario.network().physics().withRange(1);
+  private SearchSpace space() {
+    long most = Math.min(maxSize.orElse(scales ? SCALED_SIZE : MAX_SIZE), idSpace.orElse(maxId));
+    return new SearchSpace(scenario, Dimension.of(this), 1, (int) most, idSpace, maxId);
   }
 
   private static void require(boolean holds, String message) {
@@ -180,6 +302,12 @@ public final class Falsifier {
     copy.idSpace = idSpace;
     copy.maxId = maxId;
     copy.tolerance = tolerance;
+    copy.order = order;
+    copy.scales = scales;
+    copy.variesModel = variesModel;
+    copy.fixedPhysics = fixedPhysics;
+    copy.progress = progress;
+    copy.strongLinks = strongLinks;
     copy.keepsWake = keepsWake;
     copy.wantsMissedGoal = wantsMissedGoal;
     copy.guard = guard;

@@ -3,9 +3,9 @@ package org.sinrlab.lowerbounds.falsify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
-import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
@@ -13,8 +13,16 @@ import org.sinrlab.model.Station;
 final class FreshLayouts {
   private static final int LONGEST_PERIOD = 9;
 
-  /** From this size on, a layout is nearly always a siege, since little else needs so many. */
+  /** From this size on, a layout is mostly a siege, and else a long chain or a large crowd. */
   private static final int LARGE = 100;
+
+  /** A crowd costs the square of its size, so it is seldom much larger than a byte can count. */
+  private static final int CROWD = 300;
+
+  private static final List<Shape> ANY = List.of(Shape.values());
+  private static final List<Shape> LONG =
+      List.of(Shape.CHAIN, Shape.TREE, Shape.LATTICE, Shape.SCATTER);
+  private static final List<Shape> DENSE = List.of(Shape.CROWD, Shape.BOTTLENECKS);
 
   private final SplittableRandom random;
   private int period;
@@ -29,16 +37,18 @@ final class FreshLayouts {
   }
 
   /** Returns a layout of about n stations. */
-  Layout draw(int n, Wake wake) {
-    Shape[] shapes = Shape.values();
-    boolean siege = n > 3 && (n >= LARGE ? random.nextInt(8) > 0 : random.nextInt(8) == 0);
+  Layout draw(int n) {
+    boolean siege = n > 3 && random.nextInt(8) < (n < LARGE ? 1 : n <= Falsifier.MAX_SIZE ? 6 : 0);
+    boolean dense = n >= LARGE && random.nextInt(3) == 0;
+    List<Shape> shapes = n < LARGE ? ANY : dense ? DENSE : LONG;
+    int size = dense ? Math.min(n, Math.max(CROWD, n / 4)) : n;
     List<Point> points =
         siege
             ? Siege.draw(n, period(), random)
-            : shapes[random.nextInt(shapes.length)].draw(n, random);
+            : shapes.get(random.nextInt(shapes.size())).draw(size, random);
     List<Station> stations = new ArrayList<>();
     points.stream().distinct().forEach(at -> stations.add(new Station(stations.size() + 1L, at)));
-    Layout layout = numbered(placed(new Layout(stations, 1, wake), siege));
+    Layout layout = numbered(placed(new Layout(stations, 1, Map.of()), siege));
     return !siege && random.nextBoolean()
         ? layout.withSourceAt(random.nextInt(layout.size()))
         : layout;
@@ -71,16 +81,20 @@ final class FreshLayouts {
     };
   }
 
-  /** IDs rise along the shape, fall, or are shuffled. They are dense, evenly spaced, or sparse. */
+  /**
+   * IDs rise along the shape, fall, or are shuffled. They are dense, sparse, evenly spaced, or
+   * agree modulo a number that programs like.
+   */
   private Layout numbered(Layout layout) {
     int n = layout.size();
     long[] spaces = {2L * n, 10L * n, 1L << 10, 1L << 16, 1L << 16, 1L << 33};
     long space = Math.max(n, spaces[random.nextInt(spaces.length)]);
     long stride = random.nextBoolean() ? 1L << random.nextInt(9) : random.nextInt(2, 13);
     long[] ids =
-        switch (random.nextInt(8)) {
+        switch (random.nextInt(9)) {
           case 0 -> LongStream.rangeClosed(1, n).map(k -> k * stride).toArray();
           case 1, 2 -> random.longs(1, space + 1).distinct().limit(n).sorted().toArray();
+          case 3 -> congruent(n);
           default -> LongStream.rangeClosed(1, n).toArray();
         };
     int order = random.nextInt(4);
@@ -93,5 +107,14 @@ final class FreshLayouts {
     return layout
         .renumbered(place -> ids[order == 0 ? n - 1 - place : place])
         .withIdSpace(random.nextInt(8) == 0 ? 2 * Arrays.stream(ids).max().orElseThrow() : 1);
+  }
+
+  /**
+   * Returns rising IDs, of which all agree modulo one number, or of many those in each group of 16.
+   */
+  private long[] congruent(int n) {
+    long modulus = Moduli.draw(random);
+    long group = n <= 256 || modulus <= n ? n : 16;
+    return LongStream.range(0, n).map(k -> 1 + k / group + k % group * modulus).sorted().toArray();
   }
 }

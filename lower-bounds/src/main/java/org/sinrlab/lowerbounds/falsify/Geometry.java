@@ -1,5 +1,7 @@
 package org.sinrlab.lowerbounds.falsify;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.SplittableRandom;
 import org.sinrlab.model.Point;
 
@@ -36,6 +38,13 @@ final class Geometry {
   /** Returns the point of a station's box that is nearest to a target. */
   static Point nearestInBox(Point station, Point target) {
     return new Point(clamp(target.x(), station.x()), clamp(target.y(), station.y()));
+  }
+
+  /** Returns any point of a station's box. */
+  static Point inBoxOf(Point station, SplittableRandom random) {
+    return new Point(
+        Math.floor(station.x() / BOX) * BOX + random.nextDouble(INSET, BOX - INSET),
+        Math.floor(station.y() / BOX) * BOX + random.nextDouble(INSET, BOX - INSET));
   }
 
   /** Returns a coordinate just to one side of the nearest line of the grid. */

@@ -3,16 +3,23 @@ package org.sinrlab.lowerbounds.falsify;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.sinrlab.engine.problem.Wake;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
@@ -21,9 +28,9 @@ import org.sinrlab.model.Station;
  *
  * @param stations the source first
  * @param idSpace N, unless an ID is larger
- * @param wake who starts unprompted
+ * @param choices the value of each {@link Dimension} that is not the user's, sorted by key
  */
-record Layout(List<Station> stations, long idSpace, Wake wake) {
+record Layout(List<Station> stations, long idSpace, Map<Dimension, String> choices) {
   int size() {
     return stations.size();
   }
@@ -54,15 +61,61 @@ record Layout(List<Station> stations, long idSpace, Wake wake) {
   }
 
   Layout with(List<Station> others) {
-    return new Layout(others, idSpace, wake);
+    return new Layout(others, idSpace, choices);
   }
 
   Layout withIdSpace(long value) {
-    return new Layout(stations, value, wake);
+    return new Layout(stations, value, choices);
   }
 
-  Layout withWake(Wake value) {
-    return new Layout(stations, idSpace, value);
+  Layout withChoices(Map<Dimension, String> values) {
+    return new Layout(stations, idSpace, values);
+  }
+
+  /** Chooses a value for a dimension, or with null the user's. */
+  Layout withChoice(Dimension dimension, @Nullable String value) {
+    Map<Dimension, String> changed = new TreeMap<>(Comparator.comparing(Dimension::key));
+    changed.putAll(choices);
+    changed.compute(dimension, (same, before) -> value);
+    return withChoices(Collections.unmodifiableMap(changed));
+  }
+
+  /** Returns the choices as options of a run. */
+  Map<String, String> options() {
+    Map<String, String> options = new TreeMap<>();
+    choices.forEach((dimension, value) -> options.put(dimension.key(), value));
+    return options;
+  }
+
+  /** Lets the choices forget the stations that are gone. */
+  Layout tidied() {
+    return renaming(this::id);
+  }
+
+  private Layout renaming(IntToLongFunction idAt) {
+    LongUnaryOperator newId =
+        old ->
+            IntStream.range(0, size())
+                .filter(place -> id(place) == old)
+                .mapToLong(idAt)
+                .findFirst()
+                .orElse(0);
+    return choosing((dimension, value) -> dimension.renamed(value, newId));
+  }
+
+  private Layout choosing(BiFunction<Dimension, String, String> change) {
+    Layout changed = this;
+    for (Map.Entry<Dimension, String> choice : choices.entrySet()) {
+      String value = change.apply(choice.getKey(), choice.getValue());
+      changed =
+          value.equals(choice.getValue()) ? changed : changed.withChoice(choice.getKey(), value);
+    }
+    return changed;
+  }
+
+  boolean hasDistinctPositions() {
+    Set<Point> seen = new HashSet<>(2 * size());
+    return stations.stream().allMatch(station -> seen.add(station.position()));
   }
 
   Layout edited(Consumer<List<Station>> edit) {
@@ -77,10 +130,34 @@ record Layout(List<Station> stations, long idSpace, Wake wake) {
 
   /** Moves every station. */
   Layout mapped(UnaryOperator<Point> move) {
-    return with(
-        stations.stream()
-            .map(each -> new Station(each.id(), move.apply(each.position())))
-            .toList());
+    return choosing((dimension, value) -> dimension.moved(value, move))
+        .with(
+            stations.stream()
+                .map(each -> new Station(each.id(), move.apply(each.position())))
+                .toList());
+  }
+
+  /** Scales it down into a disc of diameter 1, where all stations are in range of each other. */
+  Layout onOneHop() {
+    Point middle = position(0);
+    double radius =
+        stations.stream().mapToDouble(each -> each.position().distanceTo(middle)).max().orElse(0);
+    double scale = Math.min(1, 0.499 / radius);
+    return mapped(at -> new Point(scale * at.x(), scale * at.y()));
+  }
+
+  /** Keeps the first half, and gives each a partner in range that has the next ID. */
+  Layout inPairs(SplittableRandom random) {
+    long[] ids = stations.stream().mapToLong(Station::id).sorted().toArray();
+    Layout senders = with(stations.subList(0, size() / 2)).compacted();
+    List<Station> paired = new ArrayList<>();
+    for (Station sender : senders.stations) {
+      int rank = 2 * (int) sender.id() - 2;
+      double length = random.nextBoolean() ? Geometry.longLink(random) : Geometry.scale(12, random);
+      paired.add(new Station(ids[rank], sender.position()));
+      paired.add(new Station(ids[rank + 1], Geometry.around(sender.position(), length, random)));
+    }
+    return paired.isEmpty() ? this : with(paired);
   }
 
   Layout plus(Point position) {
@@ -103,10 +180,11 @@ record Layout(List<Station> stations, long idSpace, Wake wake) {
   }
 
   Layout renumbered(IntToLongFunction idAt) {
-    return with(
-        IntStream.range(0, size())
-            .mapToObj(place -> new Station(idAt.applyAsLong(place), position(place)))
-            .toList());
+    return renaming(idAt)
+        .with(
+            IntStream.range(0, size())
+                .mapToObj(place -> new Station(idAt.applyAsLong(place), position(place)))
+                .toList());
   }
 
   /** Numbers the stations from 1, in the order of their IDs. */

@@ -8,7 +8,6 @@ import static org.sinrlab.lowerbounds.falsify.Geometry.towards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.lowerbounds.falsify.Margins.Reception;
 import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
 import org.sinrlab.model.Point;
@@ -28,7 +27,7 @@ final class Mutations {
     int place = random.nextInt(layout.size());
     Point at = layout.position(place);
     Point other = layout.position(random.nextInt(layout.size()));
-    return switch (random.nextInt(16)) {
+    return switch (random.nextInt(17)) {
       case 0, 1, 2 -> layout.moved(place, around(at, scale(7, random), random));
       case 3 -> layout.moved(place, around(other, longLink(random), random));
       case 4 -> layout.moved(place, onBorder(at));
@@ -41,6 +40,9 @@ final class Mutations {
       case 12 ->
           layout.withId(place, 1 + random.nextLong(Math.min(layout.idSpace(), 1L << 40) + 2));
       case 13 -> random.nextInt(4) == 0 ? numberedByHops(member) : idMoved(layout, place);
+      case 14 ->
+          layout.withId(
+              place, layout.id(random.nextInt(layout.size())) % (1L << 32) + Moduli.draw(random));
       default -> layout.withId(place, layout.id(random.nextInt(layout.size())));
     };
   }
@@ -78,12 +80,6 @@ final class Mutations {
                       && layout.position(place).isWithin(1, victim)
                       && random.nextInt(4) > 0);
     };
-  }
-
-  /** Lets all start at once, or scatters the starts over a span like that of a run. */
-  Wake lateStarts(long rounds) {
-    double span = 4.0 * Math.max(4, Math.min(rounds, 1L << 40)) * scale(8, random);
-    return random.nextInt(4) == 0 ? Wake.ALL : Wake.within(2 + (long) span);
   }
 
   /** Moves a station, and at times leaves a relay behind so that no link breaks. */

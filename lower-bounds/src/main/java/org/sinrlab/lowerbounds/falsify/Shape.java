@@ -84,8 +84,13 @@ enum Shape {
                 .limit(tries)
                 .min(
                     Comparator.comparingLong(
-                        at -> points.stream().filter(other -> other.isWithin(1, at)).count()))
+                        at ->
+                            latest(points).stream().filter(other -> other.isWithin(1, at)).count()))
                 .orElseThrow());
+  }
+
+  private static List<Point> latest(List<Point> points) {
+    return points.subList(Math.max(0, points.size() - 100), points.size());
   }
 
   private static List<Point> borders(int n, SplittableRandom random) {
@@ -111,7 +116,7 @@ enum Shape {
   }
 
   private static List<Point> clumps(int n, SplittableRandom random) {
-    int octaves = 2 + random.nextInt(39);
+    int octaves = Math.min(40, 2 + random.nextInt(60));
     double far = random.nextDouble(0.6);
     return grow(
         n,

@@ -9,104 +9,146 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import java.util.function.ObjLongConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
-import org.sinrlab.engine.problem.Wake;
-import org.sinrlab.lowerbounds.falsify.Climber.Refutation;
-import org.sinrlab.lowerbounds.falsify.Failure.Kind;
 import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
 import org.sinrlab.model.Point;
 
 /**
- * Makes a refutation as plain as it can: the usual wake-up, few stations, small IDs and round
- * coordinates. A change is kept only if the algorithm is still refuted. A missed goal is the
- * plainest failure, so it is never traded for another kind.
+ * Makes a case as plain as it can: the user's own options, few stations, small IDs and round
+ * coordinates. A change is kept only if it passes a test.
  */
 final class Shrinker {
-  /** The work that it may spend on dropping stations, and then again on each later stage. */
-  private static final long WORK = 20_000_000;
+  /** Up to this size it can afford to move stations about. */
+  static final int SMALL = 40;
 
   /** So many changes in a row may fail to free a station before it gives up. */
   private static final int WANDERING = 800;
 
-  private static final int WANDERING_SIZE = 40;
   private static final int LONGEST_PERIOD = 12;
   private static final int MAX_DIGITS = 15;
 
-  private final Falsifier settings;
   private final SearchSpace space;
   private final Referee referee;
   private final SplittableRandom random;
-  private final ObjLongConsumer<Refutation> listener;
-  private @Nullable Refutation best;
-  private long runs;
-  private long workLeft;
+  private final Test test;
+  private final long work;
+  private final Consumer<Case> listener;
+  private @Nullable Case best;
+  private long stageEnd;
+  private boolean ranOut;
 
-  /** Creates a shrinker that tells a listener of each gain, and of the runs made so far. */
+  /**
+   * Says whether a layout can take the place of the best so far. Its runs go through the referee.
+   */
+  interface Test {
+    Optional<Case> apply(Member member, Case best);
+  }
+
+  /** Creates a shrinker that may spend this work on a main stage, and tells of each gain. */
   Shrinker(
-      Falsifier settings,
       SearchSpace space,
+      Referee referee,
       SplittableRandom random,
-      ObjLongConsumer<Refutation> listener) {
-    this.settings = settings;
+      Test test,
+      long work,
+      Consumer<Case> listener) {
     this.space = space;
-    referee = new Referee(settings, 1);
+    this.referee = referee;
     this.random = random;
+    this.test = test;
+    this.work = work;
     this.listener = listener;
   }
 
-  Refutation shrink(Refutation found) {
+  Case shrink(Case found) {
     best = found;
-    List<Runnable> stages =
-        List.of(
-            this::restoreWake,
-            () -> keeps(layout().compacted()),
-            this::dropStations,
-            this::wander,
-            this::restoreWake,
-            this::dropStations,
-            this::lowerIds,
-            this::centre,
-            this::roundCoordinates,
-            this::dropStations,
-            this::lowerIds);
-    for (Runnable stage : stages) {
-      workLeft = WORK;
-      stage.run();
-    }
-    listener.accept(best(), runs);
+    stage(work / 4, this::simplifyChoices, () -> keeps(layout().compacted()));
+    stage(work / 4, this::cutOutTheFault);
+    stage(work, this::dropStations, this::simplifyChoices);
+    stage(work / 2, this::wander);
+    stage(work / 4, this::lowerIds);
+    stage(work / 8, this::centre, this::roundCoordinates);
+    stage(work, this::simplifyChoices, this::dropStations, this::lowerIds);
+    ranOut = isSpent();
     return best();
   }
 
-  private void restoreWake() {
-    Wake usual = settings.scenario.wake();
-    for (int place = 0; place < layout().size() && !layout().wake().equals(usual); place++) {
-      keeps(layout().withSourceAt(place).withWake(usual));
+  /** Tells whether the last stage ended before it had tried everything. */
+  boolean ranOutOfWork() {
+    return ranOut;
+  }
+
+  boolean mayBeFarFromLeast() {
+    return ranOut || layout().size() > SMALL;
+  }
+
+  private void stage(long allowed, Runnable... steps) {
+    stageEnd = referee.work() + allowed;
+    Stream.of(steps).forEach(Runnable::run);
+  }
+
+  private boolean isSpent() {
+    return referee.work() >= stageEnd;
+  }
+
+  /** Returns to the user's value of each dimension, or else comes as near to it as it can. */
+  private void simplifyChoices() {
+    for (Dimension dimension : space.dimensions()) {
+      String value = layout().choices().get(dimension);
+      while (value != null && !keeps(layout().withChoice(dimension, null))) {
+        boolean gains =
+            dimension.plainer(value).stream()
+                .anyMatch(other -> keeps(layout().withChoice(dimension, other)));
+        value = gains ? layout().choices().get(dimension) : null;
+      }
     }
-    if (!layout().wake().equals(usual) && !keeps(layout().withWake(Wake.ALL))) {
-      LongStream.rangeClosed(2, 64)
-          .filter(span -> keeps(layout().withWake(Wake.within(span))))
-          .findFirst()
-          .ifPresent(span -> dropStations());
+  }
+
+  /**
+   * In a large network most stations only lead the way to the fault, and none of them can go alone.
+   * So this tries what lies around the station at fault, and the whole drawn together on one hop.
+   */
+  private void cutOutTheFault() {
+    long id = best().trial().failure().map(each -> each.station().orElse(0)).orElse(0L);
+    Layout whole = layout();
+    if (id > 0 && whole.size() > SMALL) {
+      Point fault = whole.position(whole.placeOf(id));
+      for (double radius = 1; radius <= 16; radius *= 2) {
+        double reach = radius;
+        Layout near = whole.without(place -> !whole.position(place).isWithin(reach, fault));
+        if (near.size() == whole.size() || keeps(near)) {
+          break;
+        }
+      }
+    }
+    if (layout().size() > SMALL) {
+      keeps(layout().onOneHop());
     }
   }
 
   /** Drops ever shorter stretches of stations, and single ones until none can go. */
   private void dropStations() {
-    for (int length = layout().size() / 2; length > 1; length /= 2) {
+    for (int length = layout().size() / 2; length > 1; length = length == 3 ? 2 : length / 2) {
       dropStretches(length);
     }
     boolean dropped = true;
     while (dropped) {
       dropped = dropStretches(1) || dropSource();
+      if (dropped) {
+        simplifyChoices();
+      }
     }
   }
 
   private boolean dropStretches(int length) {
     boolean dropped = false;
-    for (int end = layout().size(); end > 1; end = Math.min(end - length, layout().size())) {
+    for (int end = layout().size();
+        end > 1 && !isSpent();
+        end = Math.min(end - length, layout().size())) {
       int first = Math.max(1, end - length);
       int last = end;
       dropped |= keeps(layout().without(place -> place >= first && place < last));
@@ -116,15 +158,17 @@ final class Shrinker {
 
   private boolean dropSource() {
     Layout layout = layout();
-    return IntStream.range(1, Math.min(WANDERING_SIZE, layout.size()))
+    return IntStream.range(1, Math.min(SMALL, layout.size()))
         .anyMatch(heir -> keeps(layout.withSourceAt(heir).without(place -> place == heir)));
   }
 
   /** Where no station can go, moves among other failing layouts until one can. */
   private void wander() {
     Mutations mutations = new Mutations(random);
-    Refutation plainest = best();
-    for (int stale = 0; stale < WANDERING && layout().size() <= WANDERING_SIZE; stale++) {
+    Case plainest = best();
+    for (int stale = 0;
+        stale < WANDERING && layout().size() > 2 && layout().size() <= SMALL && !isSpent();
+        stale++) {
       Layout changed = mutations.blind(best().member());
       if (changed.size() <= layout().size() && keeps(changed) && layout().size() > 1) {
         int dropped = random.nextInt(layout().size());
@@ -136,7 +180,7 @@ final class Shrinker {
         stale = 0;
       }
     }
-    best = kind(best()) == Kind.GOAL && kind(plainest) != Kind.GOAL ? best : plainest;
+    best = best().missesTheGoal() && !plainest.missesTheGoal() ? best : plainest;
   }
 
   private void lowerIds() {
@@ -145,7 +189,8 @@ final class Shrinker {
       return;
     }
     keeps(layout().withIdSpace(1));
-    for (int place = 0; place < layout().size(); place++) {
+    lowerModulus();
+    for (int place = 0; place < layout().size() && !isSpent(); place++) {
       lowerId(place);
     }
     for (long step = layout().idSpace() / 2; step > 0; step /= 2) {
@@ -155,9 +200,24 @@ final class Shrinker {
     }
   }
 
+  /** IDs that fail because they agree modulo some number can only be lowered together. */
+  private void lowerModulus() {
+    Layout layout = layout();
+    Layout ranks = layout.compacted();
+    long common =
+        layout.stations().stream()
+            .mapToLong(each -> each.id() - layout.id(0))
+            .reduce(0, ArithmeticUtils::gcd);
+    for (long modulus : Moduli.dividing(Math.max(1, common)).toArray()) {
+      if (keeps(ranks.renumbered(place -> 1 + (ranks.id(place) - 1) * modulus))) {
+        return;
+      }
+    }
+  }
+
   /** Tries the smallest IDs, and then ever smaller steps down. */
   private void lowerId(int place) {
-    for (long id = 1; id < Math.min(layout().id(place), 2L * WANDERING_SIZE); id++) {
+    for (long id = 1; id < Math.min(layout().id(place), 2L * SMALL); id++) {
       if (keepsId(place, id)) {
         return;
       }
@@ -204,7 +264,7 @@ final class Shrinker {
         .ifPresent(digits -> dropStations());
     // Rounding one station can make room for another.
     for (int pass = 0; pass < 2; pass++) {
-      for (int place = 0; place < layout().size(); place++) {
+      for (int place = 0; place < layout().size() && !isSpent(); place++) {
         roundStation(place);
       }
     }
@@ -230,53 +290,24 @@ final class Shrinker {
     return BigDecimal.valueOf(value).setScale(digits, mode).doubleValue();
   }
 
-  /** Takes a layout in place of the best, if it refutes the algorithm too. */
+  /** Takes a layout in place of the best, if it passes the test. */
   private boolean keeps(Layout layout) {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the search was interrupted");
     }
-    Optional<Member> member = workLeft > 0 ? space.admit(layout) : Optional.empty();
-    if (member.isEmpty()) {
-      return false;
-    }
-    Optional<Trial> failed = failedRun(member.get());
-    if (failed.isEmpty()) {
-      return false;
-    }
-    Recurrence recurrence = Recurrence.of(failed.get(), settings, referee, random);
-    runs += recurrence.repeats();
-    workLeft -= recurrence.work();
-    if (recurrence.proof().isPresent()) {
-      best = new Refutation(member.get(), recurrence);
-      listener.accept(best, runs);
-    }
-    return recurrence.proof().isPresent();
+    Optional<Case> kept =
+        isSpent()
+            ? Optional.empty()
+            : space.admit(layout).flatMap(each -> test.apply(each, best()));
+    kept.ifPresent(
+        better -> {
+          best = better;
+          listener.accept(better);
+        });
+    return kept.isPresent();
   }
 
-  /** Tries the user's seed, and if luck has a part, also that of the best and one more. */
-  private Optional<Trial> failedRun(Member member) {
-    long own = settings.scenario.seed();
-    long known = best().recurrence().proof().orElseThrow().scenario().seed();
-    Set<Long> seeds =
-        new LinkedHashSet<>(
-            Recurrence.dependsOnLuck(settings) ? List.of(own, own + 1, known) : List.of(own));
-    for (long seed : seeds) {
-      Trial trial = referee.run(referee.scenario(member).withSeed(seed));
-      runs++;
-      workLeft -= trial.work();
-      boolean mayTrade = kind(best()) != Kind.GOAL;
-      if (trial.failure().filter(failure -> mayTrade || failure.kind() == Kind.GOAL).isPresent()) {
-        return Optional.of(trial);
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Kind kind(Refutation refutation) {
-    return refutation.recurrence().failure().kind();
-  }
-
-  private Refutation best() {
+  private Case best() {
     return Objects.requireNonNull(best);
   }
 

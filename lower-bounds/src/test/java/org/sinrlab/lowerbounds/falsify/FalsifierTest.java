@@ -148,14 +148,17 @@ class FalsifierTest {
     }
   }
 
-  /** Each failure multiplies the odds by 1.5 or 2, and 1.5^52 and 2^30 are the first above 10^9. */
+  /**
+   * The odds are the mean of five ratios, of which each failure multiplies the largest by 256/128.5
+   * or 256/26.5. With the other four, that mean first passes 10^9 at the 33rd and the 10th power.
+   */
   @Test
   void aRandomizedAlgorithmIsConvictedOnlyAtOddsOfABillionToOne() {
     Falsifier search = against(failingWithChance(1)).withMaxSize(2).withBudget(20);
     assertThat(search.withTolerance(0.5).refute().failure().orElseThrow().reason())
-        .endsWith("52 of 52 fresh seeds");
+        .endsWith("33 of 33 fresh seeds");
     assertThat(search.withTolerance(0.1).refute().failure().orElseThrow().reason())
-        .endsWith("30 of 30 fresh seeds");
+        .endsWith("10 of 10 fresh seeds");
   }
 
   @Test
