@@ -1,4 +1,6 @@
 package org.sinrlab.adhoc;
+import org.sinrlab.engine.plugin.Formula;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.Map;
@@ -68,7 +70,9 @@ public final class SensingAloha implements AdHocAlgorithm {
     return Set.of(Ability.SENSING);
   }
 
-  @Override
+  @Override public Optional<Formula> failureChance(Problem problem) { return Optional.of(Formula.parse("1/(4*n)")); }
+
+@Override
   public Set<Model> models() {
     return Set.of(Model.values());
   }

@@ -1,4 +1,6 @@
 package org.sinrlab.local;
+import org.sinrlab.engine.plugin.Formula;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.Map;
@@ -101,7 +103,9 @@ public final class CellBroadcast implements LocalAlgorithm {
     return true;
   }
 
-  @Override
+  @Override public Optional<Formula> failureChance(Problem problem) { return Optional.of(Formula.parse("1/n")); }
+
+@Override
   public Set<Model> models() {
     return Set.of(Model.STRONG_LINKS);
   }
