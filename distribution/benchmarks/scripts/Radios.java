@@ -15,10 +15,14 @@ public class Radios {
   /** Each station transmits in a round with probability 1/32. Silence is skipped. */
   public static class Plain implements AdHocAlgorithm {
     @Override
-    public boolean isRandomized() { return true; }
+    public boolean isRandomized() {
+      return true;
+    }
 
     @Override
-    public List<Problem> problems() { return List.of(new LocalBroadcast()); }
+    public List<Problem> problems() {
+      return List.of(new LocalBroadcast());
+    }
 
     @Override
     public Plan<StationContext> plan(Knowledge knowledge) {
@@ -28,11 +32,15 @@ public class Radios {
           private long next = pause(me);
 
           @Override
-          public long nextAction(long from) { return next; }
+          public long nextAction(long from) {
+            return next;
+          }
 
           @Override
           public Message act(long round) {
-            if (round < next) { return null; }
+            if (round < next) {
+              return null;
+            }
             next = round + pause(me);
             return message(me);
           }
@@ -42,7 +50,9 @@ public class Radios {
 
     void begin(StationContext me) {}
 
-    Message message(StationContext me) { return Message.PLAIN; }
+    Message message(StationContext me) {
+      return Message.PLAIN;
+    }
 
     private static long pause(StationContext me) {
       return 1 + (long) (Math.log(1 - me.random().nextDouble()) / Math.log(31.0 / 32));
@@ -52,18 +62,26 @@ public class Radios {
   /** Each transmission has a power from 0.5 to 2, uniform in dB. */
   public static class Powers extends Plain {
     @Override
-    public Set<Ability> abilities() { return Set.of(Ability.POWER); }
+    public Set<Ability> abilities() {
+      return Set.of(Ability.POWER);
+    }
 
     @Override
-    Message message(StationContext me) { return Message.PLAIN.atPower(Math.pow(2, me.random().nextDouble(-1, 1))); }
+    Message message(StationContext me) {
+      return Message.PLAIN.atPower(Math.pow(2, me.random().nextDouble(-1, 1)));
+    }
   }
 
   /** The threshold is about the median of what a listener receives, where verdicts are hardest. */
   public static class Sensing extends Plain {
     @Override
-    public Set<Ability> abilities() { return Set.of(Ability.SENSING); }
+    public Set<Ability> abilities() {
+      return Set.of(Ability.SENSING);
+    }
 
     @Override
-    void begin(StationContext me) { me.sense(4); }
+    void begin(StationContext me) {
+      me.sense(4);
+    }
   }
 }

@@ -1,9 +1,8 @@
 package org.sinrlab.local;
-import org.sinrlab.engine.plugin.Formula;
-import java.util.Optional;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.sinrlab.engine.algorithm.Global;
@@ -15,6 +14,7 @@ import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Formula;
 import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.script.Radio;
@@ -103,9 +103,12 @@ public final class CellBroadcast implements LocalAlgorithm {
     return true;
   }
 
-  @Override public Optional<Formula> failureChance(Problem problem) { return Optional.of(Formula.parse("1/n")); }
+  @Override
+  public Optional<Formula> failureChance(Problem problem) {
+    return Optional.of(Formula.parse("1/n"));
+  }
 
-@Override
+  @Override
   public Set<Model> models() {
     return Set.of(Model.STRONG_LINKS);
   }

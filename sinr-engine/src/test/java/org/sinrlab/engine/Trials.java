@@ -1,45 +1,55 @@
 package org.sinrlab.engine;
-import org.sinrlab.engine.algorithm.Ability;
-import org.sinrlab.engine.algorithm.AdHocAlgorithm;
+
 import java.io.ByteArrayOutputStream;
-import org.sinrlab.engine.explain.Explanation;
-import org.sinrlab.engine.fault.FaultChoice;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import org.sinrlab.engine.algorithm.Knowledge;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.sinrlab.engine.problem.LocalBroadcast;
 import java.util.Map;
-import org.sinrlab.engine.observer.Observer;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.sinrlab.engine.algorithm.Ability;
+import org.sinrlab.engine.algorithm.AdHocAlgorithm;
+import org.sinrlab.engine.algorithm.Knowledge;
 import org.sinrlab.engine.algorithm.Plan;
+import org.sinrlab.engine.algorithm.StationContext;
+import org.sinrlab.engine.explain.Explanation;
+import org.sinrlab.engine.fault.FaultChoice;
+import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.observer.TraceWriter;
+import org.sinrlab.engine.problem.LocalBroadcast;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.script.Script;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.sinrlab.engine.algorithm.StationContext;
-import java.util.stream.Stream;
-import org.sinrlab.engine.observer.TraceWriter;
 
 /** Small runs of scripts, for the tests of abilities and faults. */
 public final class Trials {
   private Trials() {}
 
   /** A randomized script for one problem, with some abilities. */
-  public record Scripts(Problem problem, Set<Ability> abilities, Script<StationContext> script) implements AdHocAlgorithm {
+  public record Scripts(Problem problem, Set<Ability> abilities, Script<StationContext> script)
+      implements AdHocAlgorithm {
     @Override
-    public List<Problem> problems() { return List.of(problem); }
+    public List<Problem> problems() {
+      return List.of(problem);
+    }
 
     @Override
-    public boolean isRandomized() { return true; }
+    public boolean isRandomized() {
+      return true;
+    }
 
     @Override
-    public Plan<StationContext> plan(Knowledge knowledge) { return Script.of(script); }
+    public Plan<StationContext> plan(Knowledge knowledge) {
+      return Script.of(script);
+    }
   }
 
   /** Returns a run on a line, in which all stations start in round 1. */
   public static Scenario onLine(int n, Script<StationContext> script, Ability... abilities) {
-    return Scenario.of(Fixtures.line(n), new Scripts(new LocalBroadcast(), Set.of(abilities), script)).withUntil(Until.QUIET);
+    return Scenario.of(
+            Fixtures.line(n), new Scripts(new LocalBroadcast(), Set.of(abilities), script))
+        .withUntil(Until.QUIET);
   }
 
   /** Adds faults that are spelt as on the command line. */
@@ -60,7 +70,9 @@ public final class Trials {
 
   /** Returns what each station put out last. */
   public static List<Object> outputs(Result result) {
-    return IntStream.range(0, result.scenario().network().size()).mapToObj(k -> result.output(k).orElse("-")).toList();
+    return IntStream.range(0, result.scenario().network().size())
+        .mapToObj(k -> result.output(k).orElse("-"))
+        .toList();
   }
 
   /** Returns the lines of a run's trace. */

@@ -1,13 +1,18 @@
 package org.sinrlab.engine.problem;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.sinrlab.engine.Result;
-import org.sinrlab.engine.Scenario;
-import org.junit.jupiter.api.Test;
-import org.sinrlab.engine.Trials;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** The judges of answers and of links, against runs that meet their goals, fall just short, or cheat. */
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Scenario;
+import org.sinrlab.engine.Trials;
+
+/**
+ * The judges of answers and of links, against runs that meet their goals, fall just short, or
+ * cheat.
+ */
 class AnswerJudgesTest {
   /** Has the stations of a line put out these answers, and returns what is wrong with them. */
   static List<String> faultsOf(Problem problem, List<?> answers, String... faults) {
@@ -28,9 +33,13 @@ class AnswerJudgesTest {
     Problem problem = new LeaderElection();
 
     assertThat(faultsOf(problem, List.of(2, 2L, 2))).isEmpty();
-    assertThat(faultsOf(problem, List.of(1, 1, 3))).contains("station 2 names 1 as the leader, and its neighbour 3 names 3");
-    assertThat(faultsOf(problem, List.of(7, 7, 7))).hasSize(3).allMatch(reason -> reason.contains("is no station"));
-    assertThat(faultsOf(problem, List.of(1, 1, "1"))).containsExactly("station 3 has not put out a leader's ID");
+    assertThat(faultsOf(problem, List.of(1, 1, 3)))
+        .contains("station 2 names 1 as the leader, and its neighbour 3 names 3");
+    assertThat(faultsOf(problem, List.of(7, 7, 7)))
+        .hasSize(3)
+        .allMatch(reason -> reason.contains("is no station"));
+    assertThat(faultsOf(problem, List.of(1, 1, "1")))
+        .containsExactly("station 3 has not put out a leader's ID");
   }
 
   @Test
@@ -38,9 +47,12 @@ class AnswerJudgesTest {
     Problem problem = new IndependentSet();
 
     assertThat(faultsOf(problem, List.of(true, false, false, true))).isEmpty();
-    assertThat(faultsOf(problem, List.of(true, false, false, false, true))).containsExactly("neither station 3 nor any neighbour is a member");
-    assertThat(faultsOf(problem, List.of(true, true, false))).contains("station 1 and its neighbour 2 are both members");
-    assertThat(faultsOf(problem, List.of(true, 0))).containsExactly("station 2 has not put out true or false");
+    assertThat(faultsOf(problem, List.of(true, false, false, false, true)))
+        .containsExactly("neither station 3 nor any neighbour is a member");
+    assertThat(faultsOf(problem, List.of(true, true, false)))
+        .contains("station 1 and its neighbour 2 are both members");
+    assertThat(faultsOf(problem, List.of(true, 0)))
+        .containsExactly("station 2 has not put out true or false");
   }
 
   @Test
@@ -48,17 +60,27 @@ class AnswerJudgesTest {
     Problem problem = new Backbone();
 
     assertThat(faultsOf(problem, List.of(false, true, true, true, false))).isEmpty();
-    assertThat(faultsOf(problem, List.of(false, true, false, true, false))).containsExactly("no path of members leads from station 4 to station 2");
-    assertThat(faultsOf(problem, List.of(false, true, true, false, false))).containsExactly("neither station 5 nor any neighbour is a member");
-    assertThat(new Scripted(problem).outputs(1, 1, true).outputs(2, 1, true).runOnLine(2).figures()).containsEntry("members", 2L).containsEntry("mostInBox", 1L);
+    assertThat(faultsOf(problem, List.of(false, true, false, true, false)))
+        .containsExactly("no path of members leads from station 4 to station 2");
+    assertThat(faultsOf(problem, List.of(false, true, true, false, false)))
+        .containsExactly("neither station 5 nor any neighbour is a member");
+    assertThat(new Scripted(problem).outputs(1, 1, true).outputs(2, 1, true).runOnLine(2).figures())
+        .containsEntry("members", 2L)
+        .containsEntry("mostInBox", 1L);
   }
 
   @Test
   void anAnswerThatIsRightOnlyForAWhileDoesNotCount() {
-    Scripted fickle = new Scripted(new IndependentSet()).outputs(1, 1, true).outputs(2, 1, false).outputs(2, 50, true);
+    Scripted fickle =
+        new Scripted(new IndependentSet())
+            .outputs(1, 1, true)
+            .outputs(2, 1, false)
+            .outputs(2, 50, true);
 
-    assertThat(reasons(fickle.onLine(2))).contains("station 1 and its neighbour 2 are both members");
-    assertThat(reasons(fickle.onLine(2).withMaxRounds(10))).containsExactly("stations were still active, so answers could change");
+    assertThat(reasons(fickle.onLine(2)))
+        .contains("station 1 and its neighbour 2 are both members");
+    assertThat(reasons(fickle.onLine(2).withMaxRounds(10)))
+        .containsExactly("stations were still active, so answers could change");
   }
 
   @Test
