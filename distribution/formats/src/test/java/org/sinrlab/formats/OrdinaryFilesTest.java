@@ -64,6 +64,7 @@ class OrdinaryFilesTest extends FileFixture {
         "1.5 2 'a, b'~4.5 6 'c, d'",
         "1.5,2,Old 'Oak' Hill~4.5,6,New 'Elm' Hill",
         "2.5 1.5 2 9 7 7~2.5 4.5 6 9 8 8",
+        "10.0 1.5 2.0 21.7 7.0 7.0~10.0 4.5 6.0 34.2 8.0 8.0",
         "3600 1.5 2 0 3700 7 7 0 3801 1 1 0~3600 4.5 6 0 3650 8 8 0 3900 2 2 0"
       })
   void thePositionsAreFound(String text) throws IOException {

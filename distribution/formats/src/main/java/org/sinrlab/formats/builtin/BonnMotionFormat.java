@@ -72,10 +72,10 @@ public final class BonnMotionFormat extends BuiltInFormat {
     boolean ragged = lines.stream().anyMatch(words -> words.length != lines.get(0).length);
     for (int stride : marked ? new int[] {4} : new int[] {3, 4}) {
       boolean moves = lines.stream().anyMatch(words -> words.length > stride);
-      // Without the 0, one rising step is too little to tell waypoints from a table's columns.
+      // One rising step after a whole number other than 0 could also be a table's columns.
       boolean rises = moves && !ragged && !lines.get(0)[0].equals(lines.get(0)[stride]);
-      boolean inStep =
-          rises && agree(lines, 0) && (lines.get(0).length > 2 * stride || agree(lines, stride));
+      boolean timed = moves && (lines.get(0).length > 2 * stride || lines.get(0)[0].contains("."));
+      boolean inStep = rises && agree(lines, 0) && (timed || agree(lines, stride));
       boolean distinctive =
           marked || inStep || (moves && ragged) || (startAtZero && (moves || stride == 3));
       if (distinctive
