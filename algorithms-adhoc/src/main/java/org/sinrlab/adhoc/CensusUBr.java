@@ -27,7 +27,7 @@ import org.sinrlab.model.grid.Box;
  * turns in that order: each transmits once, and all its neighbours hear it.
  *
  * <p>Stations know the granularity g and the largest degree Δ. They use n only if α = 2. It informs
- * everyone in O(D(Δ + log g)) rounds if α > 2, whatever the IDs are. {@code docs/algorithms.md} has
+ * everyone in O(D(Δ + log g)) rounds if α > 2, whatever the IDs are. {@code docs/constants.md} has
  * the proof.
  */
 public final class CensusUBr implements AdHocAlgorithm {

@@ -20,7 +20,7 @@ import org.sinrlab.model.grid.PivotalGrid;
 /**
  * SinrLab's own variant of {@link GranUBr}: the same model, knowledge and deterministic O(D log g)
  * guarantee in far fewer rounds. One census of a box replaces the twenty elections, and each
- * station speaks in it only once. {@code docs/algorithms.md} has the proof.
+ * station speaks in it only once. {@code docs/constants.md} has the proof.
  */
 public final class GranUBrFast implements LocalAlgorithm {
   @Override

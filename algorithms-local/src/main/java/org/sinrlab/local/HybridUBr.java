@@ -18,7 +18,7 @@ import org.sinrlab.engine.plugin.Parameter;
  *
  * <p>Each phase has two halves: time division, and then a census with its handovers. The halves
  * share their progress, and boxes that do not need the handovers use those rounds for time division
- * too. On no network does it take twice the rounds of {@link BoxTdma}. {@code docs/algorithms.md}
+ * too. On no network does it take twice the rounds of {@link BoxTdma}. {@code docs/constants.md}
  * has the proof.
  */
 public final class HybridUBr implements LocalAlgorithm {

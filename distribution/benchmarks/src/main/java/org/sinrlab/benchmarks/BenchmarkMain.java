@@ -11,8 +11,7 @@ public final class BenchmarkMain {
   static final Path SCRATCH = Path.of("distribution/benchmarks/target");
 
   private static final List<String> PARTS =
-      List.of(
-          "runs", "replay", "small", "million", "sweeps", "scripts", "extras", "rounds", "loading");
+      List.of("runs", "replay", "small", "million", "sweeps", "scripts", "rounds", "loading");
 
   private BenchmarkMain() {}
 
@@ -34,7 +33,6 @@ public final class BenchmarkMain {
         case "million" -> runs.million();
         case "sweeps" -> runs.sweeps();
         case "scripts" -> new ScriptRuns(current).all();
-        case "extras" -> new ExtraCosts(current).all();
         case "rounds" -> rounds.alone();
         default -> {
           MarkdownTable.header("Reading", "1,000,000 rows", "250,000 rows", "Ratio");

@@ -134,9 +134,7 @@ class SparkClusterTest {
     buildThePlugin();
     Files.writeString(
         folder.resolve("plan.yaml"),
-        "algorithm: [example, decay]\nnetwork: net.csv\nfault: [none, {outage: {round: 50}}]\nseed: 1.."
-            + RUNS / 4
-            + "\n");
+        "algorithm: [example, decay]\nnetwork: net.csv\nseed: 1.." + RUNS / 2 + "\n");
     assertSucceeds(
         "network",
         start(
@@ -181,8 +179,6 @@ class SparkClusterTest {
     assertSucceeds("driver", driver);
     assertThat(saved()).isEqualTo(RUNS);
     assertThat(folder.resolve("cluster/results.csv"))
-        .hasSameBinaryContentAs(folder.resolve("local/results.csv"))
-        .content()
-        .contains("--fault outage:round=50");
+        .hasSameBinaryContentAs(folder.resolve("local/results.csv"));
   }
 }

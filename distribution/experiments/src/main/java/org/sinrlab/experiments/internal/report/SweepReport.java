@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.experiments.internal.plan.PlotChoice;
 import org.sinrlab.experiments.internal.store.Row;
@@ -59,10 +58,7 @@ public final class SweepReport {
                 row.value(Row.PER_STATION)
                     .valueStream()
                     .filter(station -> row.spec().text(key).equals(name))
-                    .map(
-                        station ->
-                            IntStream.range(0, StationTable.HEADER.size())
-                                .mapToObj(k -> station.path(k).asText())));
+                    .map(station -> station.valueStream().map(JsonNode::asText)));
       }
     }
   }
