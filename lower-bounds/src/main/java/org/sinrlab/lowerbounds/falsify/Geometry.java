@@ -1,7 +1,5 @@
 package org.sinrlab.lowerbounds.falsify;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.SplittableRandom;
 import org.sinrlab.model.Point;
 
