@@ -182,7 +182,7 @@ public final class Maps {
     return canvas.figure(
         graphics -> {
           double size = Math.max(6, Math.min(13, canvas.pixelsPerRange() / 8));
-          air.ifPresent(each -> zones(graphics, canvas, each));
+          air.ifPresent(each -> zones(graphics, canvas, each, network.size()));
           canvas.marks(
               graphics,
               IntStream.range(0, network.size()),
@@ -252,7 +252,7 @@ public final class Maps {
     }
   }
 
-  private static void zones(Graphics2D graphics, MapCanvas canvas, Air air) {
+  private static void zones(Graphics2D graphics, MapCanvas canvas, Air air, int stations) {
     Rectangle2D area = canvas.area();
     BufferedImage image =
         new BufferedImage(
@@ -261,7 +261,7 @@ public final class Maps {
     for (int row = 0; row < image.getHeight(); row++) {
       for (int column = 0; column < image.getWidth(); column++) {
         Point at = canvas.pointAt((int) area.getX() + column, (int) area.getY() + row);
-        if (air.at(at).orElseThrow().decodable().isPresent()) {
+        if (air.at(at).orElseThrow().decodable().orElse(stations) < stations) {
           image.setRGB(column, row, ZONE.getRGB());
         }
       }
