@@ -21,6 +21,14 @@
       <outputDirectory>plugins</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>target</directory>
+      <outputDirectory/>
+      <includes>
+        <include>sources/**</include>
+        <include>javadoc/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../..</directory>
       <outputDirectory/>
       <includes>
@@ -39,7 +47,7 @@
       <source>target/sinr.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
-  <file>
+    <file>
       <source>target/THIRD-PARTY.txt</source>
     </file>
   </files>

@@ -24,6 +24,56 @@
     <finalName>sinrlab-${project.version}</finalName>
     <plugins>
       <plugin>
+        <!-- The sources of all modules in one tree, for an IDE, and those of the API for Javadoc. -->
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sources</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/sources</outputDirectory>
+              <resources>
+                <resource><directory>../../sinr-model/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../../selectors/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../../sinr-engine/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../../algorithms-local/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../../algorithms-adhoc/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../../lower-bounds/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../formats/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../runs/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../reports/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../experiments/src/main/java/org</directory><targetPath>org</targetPath></resource>
+                <resource><directory>../cli/src/main/java/org</directory><targetPath>org</targetPath></resource>
+              </resources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>api</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/api</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/sources</directory>
+                  <excludes>
+                    <exclude>**/internal/**</exclude>
+                    <exclude>**/builtin/**</exclude>
+                    <exclude>**/support/**</exclude>
+                    <exclude>org/sinrlab/cli/**</exclude>
+                  </excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.0</version>
@@ -42,6 +92,18 @@
                 <argument>generate-completion</argument>
               </arguments>
               <outputFile>${project.build.directory}/sinr.bash</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>javadoc</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javadoc</executable>
+              <workingDirectory>${project.build.directory}</workingDirectory>
+              <commandlineArgs>-classpath %classpath -sourcepath api -subpackages org.sinrlab -d javadoc -encoding UTF-8 -windowtitle SinrLab -notimestamp -quiet -Xdoclint:none</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -250,6 +250,11 @@ class PagesInChromiumTest {
     Page page = open(folder.resolve("run.html"));
 
     assertThat(page.locator("#missedList button").allTextContents()).containsExactly(missed);
+    assertThat(page.textContent("#round"))
+        .as("as it opens")
+        .isEqualTo("Round " + miss.get("round"));
+    assertThat(page.textContent("#stationName")).isEqualTo("Station " + missed);
+    submit(page, "#goRound", "1");
     page.click("#missedList button");
 
     for (Page shown : List.of(page, open(folder.resolve("opened.html")))) {

@@ -160,9 +160,14 @@ final class Axes {
 
   /** Breaks a name so that it fits its column. A turned one gets as many lines as that holds. */
   private List<String> lines(String name, double column) {
-    List<String> lines = Print.wrap(name, Print.SMALL, turned ? HEIGHT / 2.0 : column);
+    double word =
+        Arrays.stream(name.split(" ", -1))
+            .mapToDouble(each -> Print.width(each, Print.SMALL))
+            .reduce(0, Math::max);
+    double length = Math.max(HEIGHT / 2.0, Math.min(word, HEIGHT));
+    List<String> lines = Print.wrap(name, Print.SMALL, turned ? length : column);
     int most = turned ? Math.max(1, (int) (column / Print.SMALL.getSize())) : lines.size();
-    for (double room = HEIGHT / 2.0; lines.size() > most; room *= 1.1) {
+    for (double room = length; lines.size() > most; room *= 1.1) {
       lines = Print.wrap(name, Print.SMALL, room);
     }
     return lines;

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
+import org.sinrlab.engine.Violation;
 import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Output;
 import org.sinrlab.engine.observer.Observer;
@@ -106,6 +107,9 @@ public final class Recording implements Observer {
   public void savePage(
       Result result, String summary, String command, Map<String, List<Long>> marked, Path file) {
     offerPending(result.informed());
+    if (opening.isEmpty()) {
+      openAtBrokenPromise(result);
+    }
     String data = json(result, marked);
     while (data.getBytes(StandardCharsets.UTF_8).length > ROOM && frames.thin()) {
       data = json(result, marked);
@@ -115,6 +119,7 @@ public final class Recording implements Observer {
     IntStream opened =
         opening.stream()
             .limit(1)
+            .filter(id -> !id.isEmpty())
             .flatMapToInt(id -> network.deployment().indexOf(Long.parseLong(id)).stream());
     IntStream missed = IntStream.concat(opened, Maps.missed(result)).distinct();
     String dropped =
@@ -138,9 +143,26 @@ public final class Recording implements Observer {
         file);
   }
 
+  /** A goal that was missed has no round of its own. For that, the page finds a nearest miss. */
+  private void openAtBrokenPromise(Result result) {
+    for (Violation violation : result.violations()) {
+      if (opening.isEmpty() && (violation.round().isPresent() || result.isComplete())) {
+        openingRound = violation.round().orElse(result.rounds());
+        String id =
+            violation.station().stream()
+                .filter(each -> window.place(network.deployment().indexOf(each).orElseThrow()) >= 0)
+                .mapToObj(Long::toString)
+                .findFirst()
+                .orElse("");
+        opening = List.of(id, Long.toString(openingRound));
+      }
+    }
+  }
+
   private String json(Result result, Map<String, List<Long>> marked) {
     Map<String, Object> data = PageData.of(result, window, marked);
     data.put("opening", opening);
+    data.put("failed", !result.isSuccess());
     data.put("states", states);
     data.put("outputs", outputs);
     data.put("whole", frames.isWhole());

@@ -112,6 +112,7 @@ map.addEventListener('wheel', event => {
 /** Whether this run has the marks that not every run has. */
 const OCCURS = {
   'active': data.states.some(([, , state]) => state === 'active'),
+  'in range, drowned': frames.some(frame => frame.drowned.length),
   'leader': frames.some(frame => frame.leaders.length),
   'senses a busy channel': frames.some(frame => frame.busy.length),
   'acknowledged': frames.some(frame => frame.acknowledged.length),
@@ -126,8 +127,11 @@ for (const kind of Object.keys(MARKS).reverse()) {
 }
 listMissed();
 fit();
-show();
+showFrame(data.failed ? frames.length - 1 : 0);
 if (data.opening.length) {
-  findStation(data.opening[0]);
+  if (data.opening[0]) findStation(data.opening[0]);
   if (data.opening[1] !== '0') goToRound(data.opening[1]);
+} else if (data.missed.length) {
+  // Best is a station that came close, for one that nothing reached tells little.
+  goToStation(signals.nearestMisses[0]?.[0] ?? data.missed[0]);
 }

@@ -23,7 +23,9 @@ final class LatexTable {
   private static final double SIGN = 10;
 
   /** A longer table goes on in another, since a tabular cannot break across pages. */
-  private static final int MOST_LINES = 44;
+  private static final int MOST_LINES = 40;
+
+  private static final String PLUS_MINUS = "$\\,\\pm\\,$";
 
   private final PrintedTable table;
 
@@ -51,7 +53,7 @@ final class LatexTable {
               .formatted(
                   (int) width(table.columns()) + 1, body, tabulars(List.of(table.columns())));
     }
-    return "{\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{4pt}%\n" + body + "}%\n";
+    return "{\\fontsize{8}{11}\\selectfont\\setlength{\\tabcolsep}{4pt}%\n" + body + "}%\n";
   }
 
   private String tabulars(List<List<Column>> parts) {
@@ -71,7 +73,7 @@ final class LatexTable {
 
   private String tabular(List<Column> part, List<String> lines) {
     StringBuilder text = new StringBuilder("\\noindent\\begin{tabular}{@{}l");
-    part.forEach(column -> text.append(column.hasSpread() ? "r@{}r" : "r"));
+    text.append("r".repeat(part.size()));
     text.append("@{}}\n\\hline\n").append(LatexText.escape(table.corner()));
     for (Column column : part) {
       List<String> heading =
@@ -80,7 +82,7 @@ final class LatexTable {
           heading.size() == 1
               ? heading.get(0)
               : "\\begin{tabular}[b]{@{}r@{}}" + String.join("\\\\", heading) + "\\end{tabular}";
-      text.append(" & ").append(across(part, column, stacked));
+      text.append(" & ").append(stacked);
     }
     text.append(" \\\\\n\\hline\n");
     lines.forEach(line -> text.append(line).append(" \\\\\n"));
@@ -98,11 +100,9 @@ final class LatexTable {
     for (Column column : part) {
       Cell cell = column.cells().get(row);
       values.append(" & ").append(cell.value().replaceFirst("^-", "\\$-\\$"));
-      if (column.hasSpread()) {
-        values.append(cell.spread().isEmpty() ? " &" : " & $\\,\\pm\\,$\\hfill " + cell.spread());
-      }
+      values.append(spread(column, cell));
       String note = "{\\fontsize{7}{8}\\selectfont " + LatexText.escape(cell.note()) + "}";
-      notes.append(" & ").append(across(part, column, cell.note().isEmpty() ? "" : note));
+      notes.append(" & ").append(cell.note().isEmpty() ? "" : note);
     }
     lines.set(0, lines.get(0) + values);
     if (part.stream().anyMatch(column -> !column.cells().get(row).note().isEmpty())) {
@@ -114,10 +114,13 @@ final class LatexTable {
     return lines;
   }
 
-  /** Sets a text over both halves of a column of intervals. */
-  private static String across(List<Column> part, Column column, String text) {
-    String edge = column.heading().equals(part.get(part.size() - 1).heading()) ? "@{}" : "";
-    return column.hasSpread() ? "\\multicolumn{2}{r" + edge + "}{" + text + "}" : text;
+  /** Pads what follows a number to one width for the column, which lines up the signs ±. */
+  private static String spread(Column column, Cell cell) {
+    String padding = column.padding(cell);
+    if (cell.spread().isEmpty()) {
+      return padding.isEmpty() ? "" : "\\hphantom{" + PLUS_MINUS + padding + "}";
+    }
+    return PLUS_MINUS + (padding.isEmpty() ? "" : "\\hphantom{" + padding + "}") + cell.spread();
   }
 
   private double width(List<Column> part) {
@@ -128,7 +131,9 @@ final class LatexTable {
   private static double width(Column column) {
     double numbers =
         widest(column.cells().stream().map(Cell::value))
-            + (column.hasSpread() ? SIGN + widest(column.cells().stream().map(Cell::spread)) : 0);
+            + (column.longestSpread().isEmpty()
+                ? 0
+                : SIGN + LatexText.width(column.longestSpread()));
     double notes = 0.95 * widest(column.cells().stream().map(Cell::note));
     return GAP
         + Math.max(Math.max(numbers, notes), widest(wrap(column.heading(), HEADING).stream()));
@@ -138,21 +143,31 @@ final class LatexTable {
     return texts.mapToDouble(LatexText::width).reduce(0, Math::max);
   }
 
-  /** Breaks a text after a space, a hyphen or a slash, and elsewhere only if it must. */
+  /**
+   * Breaks a text after a space, or else after a hyphen or slash, and elsewhere only if it must.
+   */
   private static List<String> wrap(String text, double room) {
+    List<String> pieces =
+        Stream.of(text.split("(?<= )", -1))
+            .flatMap(
+                word ->
+                    fits(word, room) ? Stream.of(word) : Stream.of(word.split("(?<=[/_=-])", -1)))
+            .flatMap(word -> fits(word, room) ? Stream.of(word) : LatexText.letters(word).stream())
+            .toList();
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : text.split("(?<=[ /-])", -1)) {
-      for (String piece :
-          LatexText.width(word.strip()) > room ? LatexText.letters(word) : List.of(word)) {
-        if (!line.isEmpty() && LatexText.width((line + piece).strip()) > room) {
-          lines.add(line.strip());
-          line = "";
-        }
-        line += piece;
+    for (String piece : pieces) {
+      if (!line.isEmpty() && !fits(line + piece, room)) {
+        lines.add(line.strip());
+        line = "";
       }
+      line += piece;
     }
     lines.add(line.strip());
     return lines;
+  }
+
+  private static boolean fits(String text, double room) {
+    return LatexText.width(text.strip()) <= room;
   }
 }

@@ -10,6 +10,9 @@ import org.sinrlab.lowerbounds.Estimate;
  * @param decimals their decimals, or -1 if they are written with an exponent
  */
 record Precision(int decimals) {
+  /** Equal values can leave an interval of rounding errors, which is below this share of them. */
+  static final double NOISE = 1e-9;
+
   private static final int MOST_DECIMALS = 6;
 
   /** Takes the fewest decimals that leave every mean two digits and every interval one. */
@@ -24,8 +27,8 @@ record Precision(int decimals) {
       if (size != Math.rint(size)) {
         decimals = Math.max(decimals, 1 - (int) Math.floor(Math.log10(size)));
       }
-      // Equal values can leave an interval of nothing but rounding errors.
-      if (half > 1e-9 * size) {
+
+      if (half > NOISE * size) {
         decimals = Math.max(decimals, -(int) Math.floor(Math.log10(half)));
       }
     }

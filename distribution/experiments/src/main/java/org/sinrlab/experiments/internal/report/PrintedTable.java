@@ -1,6 +1,7 @@
 package org.sinrlab.experiments.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -11,9 +12,17 @@ import java.util.stream.Stream;
  */
 record PrintedTable(String corner, List<String> names, List<Column> columns) {
   /** The cells under one heading, one for each row. */
-  record Column(String heading, List<Cell> cells, boolean hasSpread) {
+  record Column(String heading, List<Cell> cells, String longestSpread) {
     Column(String heading, List<Cell> cells) {
-      this(heading, cells, cells.stream().anyMatch(cell -> !cell.spread.isEmpty()));
+      this(
+          heading,
+          cells,
+          cells.stream().map(Cell::spread).max(Comparator.comparingInt(String::length)).orElse(""));
+    }
+
+    /** Returns the characters by which a cell's spread is shorter than the longest. */
+    String padding(Cell cell) {
+      return longestSpread.substring(0, longestSpread.length() - cell.spread.length());
     }
   }
 
@@ -38,19 +47,14 @@ record PrintedTable(String corner, List<String> names, List<Column> columns) {
         .forEach(name -> rows.add(new ArrayList<>(List.of(name))));
     for (Column column : columns) {
       rows.get(0).add(column.heading);
-      String longest =
-          column.cells.stream()
-              .map(Cell::spread)
-              .reduce("", (first, second) -> second.length() > first.length() ? second : first);
+
       for (int row = 0; row < names.size(); row++) {
         Cell cell = column.cells.get(row);
         // The spaces are as wide as a digit and as a comma.
         String padding =
-            longest
-                .substring(0, longest.length() - cell.spread.length())
-                .replaceAll("[^,.]", "\u2007")
-                .replaceAll("[,.]", "\u2008");
-        String sign = longest.isEmpty() ? "" : cell.spread.isEmpty() ? " \u2007 " : " ± ";
+            column.padding(cell).replaceAll("[^,.]", "\u2007").replaceAll("[,.]", "\u2008");
+        String sign =
+            column.longestSpread.isEmpty() ? "" : cell.spread.isEmpty() ? " \u2007 " : " ± ";
         String note = cell.note.isEmpty() ? "" : "\n" + cell.note;
         rows.get(row + 1).add(cell.value + sign + padding + cell.spread + note);
       }

@@ -96,7 +96,8 @@ final class PrintedTables {
         .map(
             value -> {
               double half = value.high() - value.mean();
-              String spread = Double.isFinite(half) ? precision.format(half) : "";
+              String spread =
+                  half > Precision.NOISE * Math.abs(value.mean()) ? precision.format(half) : "";
               return new Cell(precision.format(value.mean()), spread, share);
             })
         .orElse(setting.failures() == setting.size() ? new Cell("none", "", share) : Cell.EMPTY);
