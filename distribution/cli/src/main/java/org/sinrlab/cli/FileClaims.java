@@ -35,7 +35,8 @@ final class FileClaims {
   void draws(Path folder, String... names) {
     OutputFile.folder(folder);
     for (String name : names) {
-      Stream.of(".svg", ".png").forEach(type -> writes(folder.resolve(name + type), "--figures"));
+      Stream.of(".svg", ".png", ".pdf")
+          .forEach(type -> writes(folder.resolve(name + type), "--figures"));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
+import org.sinrlab.reports.Figure;
 import org.sinrlab.reports.Maps;
 import org.sinrlab.runs.RunBuilder;
 import org.sinrlab.runs.RunOption;
@@ -34,7 +35,7 @@ final class NetworkCommand extends RunOptionsCommand {
       names = "--figures",
       paramLabel = "DIR",
       order = 51,
-      description = "Draw it as network.svg and network.png.")
+      description = "Draw it as network.svg, network.png and network.pdf.")
   private @Nullable Path figures;
 
   NetworkCommand() {
@@ -54,7 +55,9 @@ final class NetworkCommand extends RunOptionsCommand {
       builder.networks().write(network, output);
     }
     if (figures != null) {
-      Maps.network(network).save(figures, "network");
+      Figure figure = Maps.network(network);
+      figure.save(figures, "network");
+      figure.savePdf(figures.resolve("network.pdf"));
     }
     Physics physics = network.physics();
     Map<String, Object> fields = new LinkedHashMap<>();

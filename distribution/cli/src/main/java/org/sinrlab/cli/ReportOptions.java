@@ -26,7 +26,7 @@ final class ReportOptions {
       names = "--figures",
       paramLabel = "DIR",
       order = 61,
-      description = "Draw the network, the wave, any outputs and one round, as SVG and PNG.")
+      description = "Draw the network, the wave, any outputs and one round, as SVG, PNG and PDF.")
   private @Nullable Path figures;
 
   @Option(

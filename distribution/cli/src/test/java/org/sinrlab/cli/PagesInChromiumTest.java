@@ -266,6 +266,30 @@ class PagesInChromiumTest {
   }
 
   @Test
+  void aFailedCheckOpensAtTheEarliestAndTheLegendHasOnlyWhatOccurs() throws IOException {
+    Invocation.of(
+        "run --algorithm gran-ubr-fast --set dilution=1 --generate uniform:n=300 --check --report {}",
+        folder.resolve("failed.html"));
+    Page page = open(folder.resolve("failed.html"));
+    assertThat(page.textContent("#brokenPromise")).contains("one relay a direction", "round 8");
+    assertThat(page.inputValue("#slider"))
+        .isEqualTo("" + page.evaluate("frames.findIndex(frame => frame.round >= 8)"));
+    assertThat(page.textContent("#legend"))
+        .contains("active")
+        .doesNotContain("acknowledged", "busy");
+
+    Invocation.json(
+        "run --algorithm acked-links --generate pairs:n=40 --report {}",
+        folder.resolve("run.html"));
+    page = open(folder.resolve("run.html"));
+    assertThat(page.isVisible("#brokenPromise")).isFalse();
+    assertThat(page.textContent("#legend"))
+        .contains("acknowledged")
+        .doesNotContain("active", "leader", "busy", "missed");
+    assertThat(hover(page, 15)).containsPattern("transmits at power 0\\.\\d+, acknowledged");
+  }
+
+  @Test
   void showsEachProblemsProgressAndTheColours() throws IOException {
     for (String run :
         List.of(

@@ -11,7 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StrayMapsTest {
-  private static final Pattern LABEL = Pattern.compile("<text[^>]* x=\"([^\"]+)\"[^>]*>[13]<");
+  /** A station's disc. The one in the legend is drawn around zero. */
+  private static final Pattern DISC = Pattern.compile("<ellipse cx=\"([1-9][\\d.]*)\"");
 
   @TempDir Path folder;
 
@@ -24,13 +25,12 @@ class StrayMapsTest {
     Invocation.json("network --network {} --figures {}" + range, file, folder);
     Invocation.json("run --algorithm round-robin --network {} --report {}" + range, file, page);
     double[] xs =
-        LABEL
-            .matcher(Files.readString(folder.resolve("network.svg")))
+        DISC.matcher(Files.readString(folder.resolve("network.svg")))
             .results()
-            .mapToDouble(label -> Double.parseDouble(label.group(1)))
+            .mapToDouble(disc -> Double.parseDouble(disc.group(1)))
             .toArray();
-    assertThat(xs).hasSize(2);
-    assertThat(xs[1] - xs[0] > 400).isEqualTo(closesIn);
+    assertThat(xs).hasSize(closesIn ? 3 : 4);
+    assertThat(xs[2] - xs[0] > 400).isEqualTo(closesIn);
     assertThat(page).content().contains(closesIn ? "\"strays\":[3]" : "\"strays\":[]");
   }
 }

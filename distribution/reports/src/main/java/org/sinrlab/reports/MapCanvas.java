@@ -12,6 +12,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +64,7 @@ final class MapCanvas {
             (int)
                 (AXIS_ROOM
                     + (Print.WIDTH - AXIS_ROOM) * Math.max(0.35, Math.min(1, view[3] / view[2]))));
+    chart.setXAxisTitle("x, in ranges from station " + network.station(network.source()).id());
     // XChart draws no axes without a series. This one lies outside the view, and is unevenly
     // spaced, or the ticks would stand on it.
     double[] steps = {100, 101, 103};
@@ -75,7 +77,7 @@ final class MapCanvas {
 
   private static XYChart chart(int height) {
     XYChart chart = new XYChart(Print.WIDTH, height);
-    chart.setXAxisTitle("x, in ranges from the source");
+
     chart.setYAxisTitle("y, in ranges");
     XYStyler style = chart.getStyler();
     style
@@ -231,24 +233,32 @@ final class MapCanvas {
   /** Writes a text beside each of these stations. */
   void labels(Graphics2D graphics, int[] stations, IntFunction<String> text) {
     graphics.setColor(Color.BLACK);
+    Rectangle2D area = area();
     List<Rectangle2D> taken = new ArrayList<>();
+    for (int station : stations) {
+      taken.add(new Rectangle2D.Double(screenX(station) - 5, screenY(station) - 5, 10, 10));
+    }
     for (int station : stations) {
       String label = text.apply(station);
       double width = Print.width(label, LABEL);
-      // A label takes the first corner that is free. In a heap there is none, and it is left out.
-      for (int corner = 0; corner < 4 && !label.isEmpty(); corner++) {
-        Rectangle2D box =
-            new Rectangle2D.Double(
-                screenX(station) + (corner < 2 ? 9 : -9 - width),
-                screenY(station) + (corner % 2 == 0 ? -26 : 4),
-                width,
-                22);
-        if (area().contains(box) && taken.stream().noneMatch(box::intersects)) {
-          taken.add(box);
-          Print.write(graphics, label, LABEL, box.getX(), box.getCenterY(), 0);
-          break;
-        }
-      }
+      // A label takes the corner at which it covers the least.
+      Rectangle2D best =
+          IntStream.range(0, 4)
+              .mapToObj(
+                  corner ->
+                      new Rectangle2D.Double(
+                          screenX(station) + (corner < 2 ? 9 : -9 - width),
+                          screenY(station) + (corner % 2 == 0 ? -26 : 4),
+                          width,
+                          22))
+              .min(
+                  Comparator.comparingLong(
+                      box ->
+                          (area.contains(box) ? 0 : 10)
+                              + taken.stream().filter(box::intersects).count()))
+              .orElseThrow();
+      taken.add(best);
+      Print.write(graphics, label, LABEL, best.getX(), best.getCenterY(), 0);
     }
   }
 

@@ -4,9 +4,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.Result;
@@ -43,6 +46,7 @@ public final class Recording implements Observer {
   private @Nullable Round pictured;
   private List<String> opening = List.of();
   private long openingRound;
+  private String brokenPromise = "";
 
   /** A round that waits for the next, which shows whether it made progress. */
   private record Pending(int doneBefore, Supplier<Frame> frame) {}
@@ -88,12 +92,18 @@ public final class Recording implements Observer {
    * stations put anything out. False if there was no such round.
    */
   public boolean saveFigures(Result result, Path folder) {
-    Maps.network(network).save(folder, "network");
-    Maps.wave(result).save(folder, "wave");
-    OutputMap.of(result).ifPresent(figure -> figure.save(folder, "outputs"));
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    figures.put("network", Maps.network(network));
+    figures.put("wave", Maps.wave(result));
+    OutputMap.of(result).ifPresent(figure -> figures.put("outputs", figure));
     if (pictured != null) {
-      Maps.round(network, pictured).save(folder, "round");
+      figures.put("round", Maps.round(network, pictured));
     }
+    figures.forEach(
+        (name, figure) -> {
+          figure.save(folder, name);
+          figure.savePdf(folder.resolve(name + ".pdf"));
+        });
     return pictured != null;
   }
 
@@ -145,23 +155,30 @@ public final class Recording implements Observer {
 
   /** A goal that was missed has no round of its own. For that, the page finds a nearest miss. */
   private void openAtBrokenPromise(Result result) {
-    for (Violation violation : result.violations()) {
-      if (opening.isEmpty() && (violation.round().isPresent() || result.isComplete())) {
-        openingRound = violation.round().orElse(result.rounds());
-        String id =
-            violation.station().stream()
-                .filter(each -> window.place(network.deployment().indexOf(each).orElseThrow()) >= 0)
-                .mapToObj(Long::toString)
-                .findFirst()
-                .orElse("");
-        opening = List.of(id, Long.toString(openingRound));
-      }
-    }
+    ToLongFunction<Violation> round = violation -> violation.round().orElse(result.rounds());
+    result.violations().stream()
+        .filter(violation -> violation.round().isPresent() || result.isComplete())
+        .min(Comparator.comparingLong(round))
+        .ifPresent(
+            first -> {
+              openingRound = round.applyAsLong(first);
+              String id =
+                  first.station().stream()
+                      .filter(
+                          each ->
+                              window.place(network.deployment().indexOf(each).orElseThrow()) >= 0)
+                      .mapToObj(Long::toString)
+                      .findFirst()
+                      .orElse("");
+              opening = List.of(id, Long.toString(openingRound));
+              brokenPromise = first.reason();
+            });
   }
 
   private String json(Result result, Map<String, List<Long>> marked) {
     Map<String, Object> data = PageData.of(result, window, marked);
     data.put("opening", opening);
+    data.put("brokenPromise", brokenPromise);
     data.put("failed", !result.isSuccess());
     data.put("states", states);
     data.put("outputs", outputs);

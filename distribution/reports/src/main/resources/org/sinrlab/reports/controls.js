@@ -125,6 +125,8 @@ for (const kind of Object.keys(MARKS).reverse()) {
   entry.append(kind);
   mark(pen(swatch), kind, 10, 10, Math.min(4, 9 / MARKS[kind].size));
 }
+$('brokenPromise').hidden = !data.brokenPromise;
+$('brokenPromise').textContent = `This run fails: ${data.brokenPromise}.`;
 listMissed();
 fit();
 showFrame(data.failed ? frames.length - 1 : 0);

@@ -88,6 +88,8 @@ const OUTPUT_COLOURS = new Map(
     .sort((first, second) => first.length - second.length || (first < second ? -1 : 1))
     .map((value, k) => [value, ['#0072b2', '#d55e00', '#009e73', '#e69f00', '#cc79a7', '#56b4e9'][k]
       ?? `hsl(${k * 137.5 % 360} ${k % 2 ? '75% 56%' : '60% 34%'})`]));
+// The members of a set stand out, and the others recede.
+if (OUTPUT_COLOURS.has('false')) OUTPUT_COLOURS.set('false', '#d0d7de');
 
 function drawOutputs(context, round, radius) {
   for (const station of stations) {
@@ -109,7 +111,7 @@ function drawLabels(context, round) {
   context.fillStyle = '#1b1f23';
   for (const station of inView) {
     const output = $('showOutputs').checked && outputAt(station, round);
-    const text = [$('showIds').checked && station.id, output && `→ ${output}`].filter(Boolean).join(' ');
+    const text = [$('showIds').checked && station.id, output && output !== 'false' && `→ ${output}`].filter(Boolean).join(' ');
     const [x, y, width] = [screenX(station.x) + 13, screenY(station.y) - 13, context.measureText(text).width];
     if (taken.some(other => Math.abs(other.y - y) < 12 && x < other.x + other.width && other.x < x + width)) continue;
     taken.push({x, y, width});

@@ -152,7 +152,7 @@ public final class SweepReport {
           }
           sections.add(
               new Pages.Section(
-                  chooser.subject(measure), notes, "", true, figures, List.of(), "results.csv"));
+                  chooser.subject(measure), notes, "", true, figures, List.of(), "summary.csv"));
         });
     return sections;
   }
