@@ -87,9 +87,18 @@ class ExperimentCommandsTest {
       Element svg = svg(folder.resolve(name + ".svg"));
       assertThat(svg.getTagName()).isEqualTo("svg");
       BufferedImage image = ImageIO.read(folder.resolve(name + ".png").toFile());
-      // The left two thirds hold the map and no legend, and every map marks a station in vermilion.
+      // The upper four fifths hold the map and no legend, and every map marks a station in
+      // vermilion.
       assertThat(
-              Arrays.stream(image.getRGB(0, 0, 1200, 1400, null, 0, 1200))
+              Arrays.stream(
+                      image.getRGB(
+                          0,
+                          0,
+                          image.getWidth(),
+                          image.getHeight() * 4 / 5,
+                          null,
+                          0,
+                          image.getWidth()))
                   .filter(rgb -> rgb == 0xffd55e00)
                   .count())
           .as(name)
@@ -107,12 +116,14 @@ class ExperimentCommandsTest {
         .getDocumentElement();
   }
 
-  /** Counts the lines that extend by a few pixels across an axis and not at all along it. */
+  /**
+   * Counts the lines that extend by the ten units of a tick across an axis and not at all along it.
+   */
   private static long ticks(Element svg, String along, String across) {
     NodeList lines = svg.getElementsByTagName("line");
     return IntStream.range(0, lines.getLength())
         .mapToObj(k -> (Element) lines.item(k))
-        .filter(line -> extent(line, along) == 0 && extent(line, across) < 5)
+        .filter(line -> extent(line, along) == 0 && Math.round(extent(line, across)) == 10)
         .count();
   }
 

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import org.sinrlab.model.Network;
@@ -69,10 +70,13 @@ final class MapCanvas {
     // spaced, or the ticks would stand on it.
     double[] steps = {100, 101, 103};
     double size = view[2] + view[3];
-    chart.addSeries(
-        "outside",
-        Arrays.stream(steps).map(step -> view[0] + step * size).toArray(),
-        Arrays.stream(steps).map(step -> view[1] + step * size).toArray());
+    chart
+        .addSeries(
+            "outside",
+            Arrays.stream(steps).map(step -> view[0] + step * size).toArray(),
+            Arrays.stream(steps).map(step -> view[1] + step * size).toArray())
+        .setMarker(SeriesMarkers.NONE)
+        .setLineStyle(SeriesLines.NONE);
   }
 
   private static XYChart chart(int height) {
