@@ -85,12 +85,12 @@ public final class ExactSinr {
             k ->
                 !sensitive
                     || reaches(physics, sources.get(k).power, sources.get(k).position, listener))
-        .filter(k -> prevails(physics, listener, sources, k))
+        .filter(k -> compareLoad(physics, listener, sources, k) <= 0)
         .findFirst();
   }
 
-  private static boolean prevails(
-      Physics physics, Point listener, List<Source> sources, int sender) {
+  /** Compares the left side of the second condition above with 1, for the source at this place. */
+  public static int compareLoad(Physics physics, Point listener, List<Source> sources, int sender) {
     Fraction distance = squaredDistance(listener, sources.get(sender).position);
     Fraction power = Fraction.of(sources.get(sender).power);
     PowerSum load = new PowerSum(physics.alpha() / 2);
@@ -104,7 +104,7 @@ public final class ExactSinr {
             distance.over(squaredDistance(listener, sources.get(other).position)));
       }
     }
-    return load.isAtMostOne();
+    return load.compareToOne();
   }
 
   private static OptionalInt strictlyNearest(Point listener, List<Source> sources) {

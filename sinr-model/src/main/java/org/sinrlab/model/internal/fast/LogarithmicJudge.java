@@ -36,12 +36,13 @@ final class LogarithmicJudge {
     for (int k = 0; k < logGains.length; k++) {
       load += k == best ? 0 : Math.exp(logBeta + logGains[k] - logGains[best]);
     }
-    if (!accurate || Math.abs(load - 1) < CLOSE_CALL) {
+    boolean close = Math.abs(load - 1) < CLOSE_CALL;
+    if (!accurate || (close && !surelyPrevails(physics, listener, sources, best))) {
       return ExactSinr.decoded(physics, sensitive, listener, sources);
     }
     Source strongest = sources.get(best);
     boolean heard =
-        load < 1
+        (close || load < 1)
             && (!sensitive
                 || ExactSinr.reaches(physics, strongest.power(), strongest.position(), listener));
     return heard ? OptionalInt.of(best) : OptionalInt.empty();
@@ -61,5 +62,27 @@ final class LogarithmicJudge {
     return accurate && Math.abs(sum - 1) >= CLOSE_CALL
         ? sum > 1
         : ExactSinr.isBusy(physics, listener, sources, threshold);
+  }
+
+  /**
+   * Looks again with ratios, which are off by a few roundings for each unit of α. Under least
+   * powers every link is a close call, and exact sums for all of them would take minutes.
+   */
+  private static boolean surelyPrevails(
+      Physics physics, Point listener, List<Source> sources, int sender) {
+    double distance = sources.get(sender).position().distanceTo(listener);
+    double load = 0;
+    for (int k = 0; k < sources.size(); k++) {
+      // The noise takes the sender's own place in the sum.
+      double weight =
+          k == sender ? 1 / (1 + physics.epsilon()) : physics.beta() * sources.get(k).power();
+      double from = k == sender ? physics.range() : sources.get(k).position().distanceTo(listener);
+      double relative = weight / sources.get(sender).power();
+      if (!(weight > 1e-200 && relative > 1e-200 && relative < 1e200)) {
+        return false;
+      }
+      load += relative * Math.pow(distance / from, physics.alpha());
+    }
+    return load < 1 - (sources.size() + 1000) * 0x1p-52;
   }
 }
