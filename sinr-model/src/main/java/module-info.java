@@ -6,4 +6,5 @@ module org.sinrlab.model {
   exports org.sinrlab.model.channel;
   exports org.sinrlab.model.family;
   exports org.sinrlab.model.grid;
+  exports org.sinrlab.model.links;
 }

@@ -3,7 +3,9 @@ package org.sinrlab.engine.problem;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.observer.Round;
 import org.sinrlab.engine.plugin.Arguments;
@@ -11,12 +13,18 @@ import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Receptions;
+import org.sinrlab.model.links.Links;
+import org.sinrlab.model.links.Power;
 
 /**
  * Every link must carry a message. The stations pair up in order of ID: the first sends to the
  * second, the third to the fourth, and so on. A sender is given its receiver, as a {@link Station},
  * for its {@linkplain StationContext#input input}, and only that receiver decides on an
  * acknowledgement.
+ *
+ * <p>The figure {@code centralSlots} is the length of the shortest {@linkplain Links#schedule
+ * greedy schedule} under uniform, linear and square-root power, which knows every position and
+ * meets no fault.
  */
 public final class LinkScheduling implements Problem {
   @Override
@@ -55,8 +63,25 @@ public final class LinkScheduling implements Problem {
     return new Deliveries(survivors);
   }
 
+  /** Least powers are left out, as they would not meet the sensitivity condition that a run has. */
+  private static OptionalInt centralSlots(Network network) {
+    return Stream.of(Power.UNIFORM, Power.LINEAR, Power.SQRT)
+        .flatMapToInt(power -> slots(network, power))
+        .min();
+  }
+
+  private static IntStream slots(Network network, Power power) {
+    try {
+      return IntStream.of(Links.paired(network, power).schedule().slots().size());
+    } catch (InputException beyondItsLimits) {
+      // Such as α above 100. That is no reason to refuse the run.
+      return IntStream.empty();
+    }
+  }
+
   private static final class Deliveries extends Judge {
     private final Network network;
+    private @Nullable Map<String, Number> figures;
 
     Deliveries(Survivors survivors) {
       super(survivors);
@@ -109,7 +134,17 @@ public final class LinkScheduling implements Problem {
 
     @Override
     public Map<String, Number> figures() {
-      return Map.of("links", network.size() / 2);
+      // A search judges thousands of runs a second and never asks, so the schedule waits until now.
+      Map<String, Number> known = figures;
+      if (known == null) {
+        OptionalInt slots = centralSlots(network);
+        known =
+            slots.isEmpty()
+                ? Map.of("links", network.size() / 2)
+                : Map.of("links", network.size() / 2, "centralSlots", slots.getAsInt());
+        figures = known;
+      }
+      return known;
     }
   }
 }
