@@ -54,6 +54,7 @@ public final class Main {
           FalsifyCommand.class,
           ReviewCommand.class,
           ReplayCommand.class,
+          LinksCommand.class,
           NetworkCommand.class,
           SelectorCommand.class,
           AdversaryCommand.class,

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sinrlab.formats.internal.ColumnChoice.Role;
 
 /** The names under which headers announce each role. */
@@ -51,6 +50,17 @@ public final class ColumnNames {
           Role.POWER,
           patterns("relative power"));
 
+  private static final String END = " ?(?:id|node|mac)?";
+  private static final List<Pattern> SENDER =
+      patterns("(?:src|source|from|sender|transmitter|tx)" + END);
+  private static final List<Pattern> RECEIVER =
+      patterns("(?:dst|dest|destination|target|to|receiver|rx)" + END);
+  private static final List<Pattern> GAIN =
+      patterns(
+          "(?:mean |avg |average )?(?:gain|rssi?|signal|strength|signal strength|rx power)(?: mean| avg)?(?: d ?bm?)?|d ?bm?",
+          ".*(?:gain|rss).*");
+  private static final List<Pattern> FREQUENCY = patterns("channel|freq|frequency");
+
   private ColumnNames() {}
 
   /**
@@ -81,10 +91,27 @@ public final class ColumnNames {
 
   /** Tells whether these are the names of a link's two ends, among others. */
   public static boolean namesLinks(List<String> header) {
-    return Stream.of(
-            "src|source|from|sender|transmitter|tx", "dst|dest|destination|target|to|receiver|rx")
-        .map(end -> "(?:" + end + ") ?(?:id|node|mac)?")
-        .allMatch(end -> header.stream().anyMatch(name -> words(name).matches(end)));
+    return !senders(header).isEmpty() && !receivers(header).isEmpty();
+  }
+
+  /** Returns the places of the columns that name a link's sender. */
+  public static List<Integer> senders(List<String> header) {
+    return surest(header, SENDER);
+  }
+
+  /** Returns the places of the columns that name a link's receiver. */
+  public static List<Integer> receivers(List<String> header) {
+    return surest(header, RECEIVER);
+  }
+
+  /** Returns the places of the columns that name a link's signal strength. */
+  public static List<Integer> gains(List<String> header) {
+    return surest(header, GAIN);
+  }
+
+  /** Returns the places of the columns that name a link's frequency. */
+  public static List<Integer> frequencies(List<String> header) {
+    return surest(header, FREQUENCY);
   }
 
   /** Tells whether a name speaks of a transmission power, in whatever unit. */
@@ -113,8 +140,16 @@ public final class ColumnNames {
             .toLowerCase(Locale.ROOT);
   }
 
+  private static List<Integer> surest(List<String> header, List<Pattern> patterns) {
+    return firstGroup(rank(header.stream().map(ColumnNames::words).toList(), patterns));
+  }
+
   private static List<List<Integer>> rank(List<String> names, Role role) {
-    return NAMES.getOrDefault(role, List.of()).stream()
+    return rank(names, NAMES.getOrDefault(role, List.of()));
+  }
+
+  private static List<List<Integer>> rank(List<String> names, List<Pattern> patterns) {
+    return patterns.stream()
         .map(
             name ->
                 IntStream.range(0, names.size())

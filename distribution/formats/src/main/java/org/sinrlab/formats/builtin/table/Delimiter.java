@@ -65,7 +65,12 @@ enum Delimiter {
    * Splits a line, trims its fields, and drops the empty ones that spreadsheets leave at its end.
    */
   List<String> trimmedFields(String line) {
-    List<String> fields = split(line).stream().map(Cells::trim).toList();
+    return trimmed(split(line));
+  }
+
+  /** Does the same to fields that are split already. */
+  static List<String> trimmed(List<String> cells) {
+    List<String> fields = cells.stream().map(Cells::trim).toList();
     int size = fields.size();
     while (size > 0 && fields.get(size - 1).isEmpty()) {
       size--;

@@ -35,7 +35,7 @@ record TableStart(
     List<List<String>> sample) {
 
   /** An empty row, or the line in which Excel names the separator. */
-  private static final Pattern EMPTY = Pattern.compile("(?i)[\\h,;\"]*+|\"?sep=.\"?");
+  static final Pattern EMPTY = Pattern.compile("(?i)[\\h,;\"]*+|\"?sep=.\"?");
 
   /** Finds the delimiter, the header and the first row, past any titles and comments. */
   static TableStart of(TextFile file, Survey survey) {
