@@ -19,6 +19,7 @@ import org.sinrlab.lowerbounds.falsify.Finding.Effort;
 import org.sinrlab.lowerbounds.falsify.Finding.State;
 import org.sinrlab.lowerbounds.falsify.Investigation;
 import org.sinrlab.runs.Run;
+import org.sinrlab.runs.RunOptions;
 import org.sinrlab.runs.RunSpec;
 
 /** Collects what {@code falsify} has to say, and says it as text or as JSON fields. */
@@ -202,6 +203,8 @@ final class FindingReport {
           .ifPresent(bound -> summary.line("bound", Summary.count(bound) + " rounds"));
     }
     searches.forEach(each -> summary.line("searched", describe(each)));
+    Optional.ofNullable(shown().learnt.varied().get(RunOptions.FAULT.key()))
+        .ifPresent(budget -> summary.line("faults", budget));
     summary.line(
         "held fixed",
         SearchFacts.words(SearchFacts.heldFixed(searches.stream().map(Searched::learnt).toList())));

@@ -1,5 +1,6 @@
 package org.sinrlab.cli;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.sinrlab.engine.Scenario;
@@ -24,6 +25,7 @@ record RuleChecks(Optional<Breach> breach, String obstacle) {
             template.simulator(),
             network ->
                 usual
+                    .withFaults(List.of())
                     .withChecks(true)
                     .withNetwork(
                         Network.of(network.deployment(), usual.network().physics().withRange(1))));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.explain.Explanation;
 import org.sinrlab.formats.NetworkOptions;
@@ -50,6 +51,11 @@ final class SavedRun {
     for (Map.Entry<String, String> option : chosen.entrySet()) {
       all = all.with(option.getKey(), option.getValue());
     }
+    String faults = found.faults().stream().map(Object::toString).collect(Collectors.joining("+"));
+    all =
+        faults.isEmpty()
+            ? all.without(RunOptions.FAULT.key()::equals)
+            : all.with(RunOptions.FAULT.key(), faults);
     all =
         all.without(
                 key -> NetworkOptions.KEYS.contains(key) && !key.equals(SearchCommand.STRONG_LINKS))

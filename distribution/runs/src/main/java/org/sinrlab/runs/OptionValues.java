@@ -1,9 +1,7 @@
 package org.sinrlab.runs;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -84,25 +82,5 @@ final class OptionValues {
 
   private static InputException unknown(String key, String text, List<String> words) {
     return new InputException(key + " cannot be " + Numbers.quote(text) + Names.hint(text, words));
-  }
-
-  /** Returns, in their order, the settings after the colon in a text such as the example. */
-  static Map<String, String> pairs(String text, String example) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    String[] parts = text.split(":", 2);
-    for (String part :
-        parts.length == 1 || parts[1].isBlank() ? new String[0] : parts[1].split(",", -1)) {
-      String[] pair = part.split("=", 2);
-      if (pair.length < 2 || pairs.put(pair[0].strip(), pair[1].strip()) != null) {
-        throw notAPair(text, part, example);
-      }
-    }
-    return pairs;
-  }
-
-  static InputException notAPair(String text, String part, String example) {
-    return new InputException(
-        "in %s, %s is not a new key=value; write, for example, %s"
-            .formatted(Numbers.quote(text), Numbers.quote(part), example));
   }
 }

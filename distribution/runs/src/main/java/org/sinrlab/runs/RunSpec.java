@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.sinrlab.engine.support.Specs;
 import org.sinrlab.formats.NetworkOptions;
 import org.sinrlab.model.InputException;
 import org.sinrlab.runs.RunOption.Group;
@@ -48,15 +49,9 @@ public record RunSpec(Map<String, String> settings) {
    */
   public static Map<String, String> family(String text) {
     Map<String, String> settings = new LinkedHashMap<>();
-    String example = "uniform:n=1000,degree=20";
-    settings.put(GENERATE + "family", text.split(":", 2)[0].strip());
-    OptionValues.pairs(text, example)
-        .forEach(
-            (key, value) -> {
-              if (settings.put(GENERATE + key, value) != null) {
-                throw OptionValues.notAPair(text, key + "=" + value, example);
-              }
-            });
+    settings.put(GENERATE + "family", Specs.name(text));
+    Specs.settings(text, "uniform:n=1000,degree=20", "family")
+        .forEach((key, value) -> settings.put(GENERATE + key, value));
     return settings;
   }
 

@@ -133,7 +133,10 @@ final class Climber {
     } else if (trial.failed()) {
       return judge(member, trial, margins);
     } else if (trial.passed()) {
-      usualRounds = member.layout().choices().isEmpty() ? trial.rounds() : usualRounds;
+      usualRounds =
+          member.layout().choices().keySet().stream().allMatch(FaultBudget.class::isInstance)
+              ? trial.rounds()
+              : usualRounds;
       leads.notePace(member, slowness(trial));
       Peril peril = peril(trial, margins);
       offer(

@@ -68,6 +68,9 @@ interface Dimension {
         && scenario.algorithm().toleratesLateStarts(scenario.problem())) {
       all.add(new LateStarts());
     }
+    if (!scenario.faults().isEmpty()) {
+      all.add(new FaultBudget(settings.simulator, scenario));
+    }
     if (settings.variesModel) {
       all.addAll(PhysicalConstant.of(settings));
       all.addAll(ProblemSetting.of(scenario));

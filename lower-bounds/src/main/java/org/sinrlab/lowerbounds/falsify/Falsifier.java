@@ -68,7 +68,9 @@ public final class Falsifier {
 
   /**
    * Prepares a search among runs like this one. Of its network only α, β and ε are kept. Its
-   * wake-up is varied only if it is the usual one and the algorithm tolerates late starts.
+   * wake-up is varied only if it is the usual one and the algorithm tolerates late starts. Its
+   * faults are a budget, within which the search chooses who crashes when, where jammers stand, and
+   * so on.
    */
   public static Falsifier of(Simulator simulator, Scenario scenario) {
     return new Falsifier(simulator, scenario);
@@ -284,7 +286,8 @@ public final class Falsifier {
 
   private SearchSpace space() {
     long most = Math.min(maxSize.orElse(scales ? SCALED_SIZE : MAX_SIZE), idSpace.orElse(maxId));
-    return new SearchSpace(scenario, Dimension.of(this), 1, (int) most, idSpace, maxId);
+    return new SearchSpace(
+        scenario.withFaults(List.of()), Dimension.of(this), 1, (int) most, idSpace, maxId);
   }
 
   private static void require(boolean holds, String message) {

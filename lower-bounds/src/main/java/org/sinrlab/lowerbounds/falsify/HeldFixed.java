@@ -24,6 +24,7 @@ final class HeldFixed {
     fixed.put("channel", settings.simulator.channel().name());
     fixed.put("constants", scenario.constants().name().toLowerCase(Locale.ROOT));
     fixed.put("power", "uniform");
+    fixed.put("fault", PinnedFaults.text(scenario.faults()));
     space.idSpace().ifPresent(ids -> fixed.put("id-space", Long.toString(ids)));
     scenario.problem().parameters().forEach(each -> fixed.put("set." + each.name(), "default"));
     settings

@@ -1,0 +1,95 @@
+package org.sinrlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FaultSearchTest {
+  @TempDir Path folder;
+
+  private JsonNode refute(String options) throws IOException {
+    Invocation search =
+        Invocation.of(
+            "falsify --budget 600 --size 12 --format json " + options + " --output {}",
+            folder.resolve("found.csv"));
+    assertThat(search.exit()).as(search.err() + search.out()).isOne();
+    JsonNode found = new ObjectMapper().readTree(search.out());
+    Invocation replay =
+        Invocation.of(found.get("command").asText().substring("sinr ".length()).replace("'", ""));
+    assertThat(replay.out()).as(replay.err()).contains(found.get("failure").asText());
+    assertThat(found.get("kind").asText()).isEqualTo("goal");
+    return found;
+  }
+
+  @Test
+  void oneCrashBreaksGranUBrOnFewStations() throws IOException {
+    JsonNode found = refute("--algorithm gran-ubr --fault crash:count=1");
+
+    assertThat(found.get("stations").asInt()).isLessThanOrEqualTo(8);
+    assertThat(found.get("command").asText())
+        .containsOnlyOnce("--fault")
+        .contains("crash:station=");
+  }
+
+  @Test
+  void roundRobinAndBoxTdmaKeepTheirBoundsThroughTwoCrashes() throws IOException {
+    for (String options :
+        List.of("round-robin", "box-tdma", "box-tdma --problem local-broadcast")) {
+      JsonNode result =
+          Invocation.json(
+              "falsify --fault crash:count=2 --budget 300 --size 20 --algorithm " + options);
+
+      assertThat(result.get("refused").asInt()).isZero();
+      assertThat(result.get("boundShare").asDouble()).isPositive();
+    }
+  }
+
+  @Test
+  void aJammerIsPlacedAndFaultsThatDoNotMatterAreDropped() throws IOException {
+    JsonNode found =
+        refute(
+            "--algorithm round-robin --fault jammer:mode=reactive,budget=1,power=0.01 --fault crash:count=2 --fault position-error:radius=0.1");
+
+    assertThat(found.get("stations").asInt()).isEqualTo(2);
+    assertThat(found.get("command").asText())
+        .containsOnlyOnce("--fault")
+        .contains("budget=1,power=0.01,x=");
+  }
+
+  @Test
+  void positionsAreOffByNoMoreThanTheRadius() throws IOException {
+    String command =
+        refute("--algorithm gran-ubr-fast --fault position-error:radius=0.05")
+            .get("command")
+            .asText();
+
+    assertThat(
+            Pattern.compile("dx=([-\\d.]+),dy=([-\\d.]+)")
+                .matcher(command)
+                .results()
+                .map(
+                    error ->
+                        Math.hypot(
+                            Double.parseDouble(error.group(1)),
+                            Double.parseDouble(error.group(2)))))
+        .isNotEmpty()
+        .allMatch(length -> length <= 0.05);
+  }
+
+  @Test
+  void aBudgetThatLeavesNothingToChooseOrCannotApplyIsRefused() {
+    String search = "falsify --budget 20 --algorithm round-robin --fault ";
+
+    Invocation.of(search + "crash:station=2").assertRefused("the search chooses the stations");
+    Invocation.of(search + "crash").assertRefused("one of count and share");
+    Invocation.of(search + "loss").assertRefused("probability");
+    Invocation.of(search + "jammer --channel radio").assertRefused("the channel radio");
+  }
+}
