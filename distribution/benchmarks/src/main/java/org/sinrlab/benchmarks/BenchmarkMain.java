@@ -11,7 +11,8 @@ public final class BenchmarkMain {
   static final Path SCRATCH = Path.of("distribution/benchmarks/target");
 
   private static final List<String> PARTS =
-      List.of("runs", "replay", "small", "million", "sweeps", "scripts", "rounds", "loading");
+      List.of(
+          "runs", "replay", "small", "million", "sweeps", "scripts", "rounds", "loading", "links");
 
   private BenchmarkMain() {}
 
@@ -33,6 +34,7 @@ public final class BenchmarkMain {
         case "million" -> runs.million();
         case "sweeps" -> runs.sweeps();
         case "scripts" -> new ScriptRuns(current).all();
+        case "links" -> new LinkRuns().all();
         case "rounds" -> rounds.alone();
         default -> {
           MarkdownTable.header("Reading", "1,000,000 rows", "250,000 rows", "Ratio");

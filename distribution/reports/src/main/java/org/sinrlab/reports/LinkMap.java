@@ -42,21 +42,20 @@ public final class LinkMap {
     String title =
         String.format(
             Locale.ROOT,
-            "%,d of %,d links at once under %s power: %s%s",
+            "%,d of %,d links, %s power: %s%s",
             capacity.size(),
             links.all().size(),
             power,
             capacity.isOptimal()
-                ? "the optimum"
-                : String.format(Locale.ROOT, "at most %,d can", capacity.upperBound()),
+                ? "optimal"
+                : String.format(Locale.ROOT, "at most %,d", capacity.upperBound()),
             shown.size() < links.all().size() ? " (a part is shown)" : "");
     int[] stations = Arrays.stream(ends(shown)).sorted().distinct().toArray();
     MapCanvas canvas = new MapCanvas(network, title, stations, 0.2);
     canvas.legend("chosen sender", Palette.VERMILION, SeriesMarkers.DIAMOND);
-    canvas.legend("its receiver", Palette.BLUE);
+    canvas.legend("chosen receiver", Palette.BLUE);
     if (!others.isEmpty()) {
-      canvas.legend("other sender", Palette.GREY, SeriesMarkers.DIAMOND);
-      canvas.legend("its receiver ", Palette.GREY);
+      canvas.legend("left out", Palette.GREY);
     }
     double dot = Math.max(3, Math.min(9, 80 / Math.sqrt(shown.size())));
     return canvas.figure(

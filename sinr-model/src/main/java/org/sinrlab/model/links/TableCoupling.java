@@ -13,6 +13,7 @@ final class TableCoupling extends Coupling {
   private final double beta;
   private final double[] signals;
   private final double weakest;
+  private final int[] ranks;
 
   TableCoupling(Gains gains, double beta, List<Link> links) {
     super(links, gains.names().size(), gains.names()::get, beta);
@@ -20,6 +21,7 @@ final class TableCoupling extends Coupling {
     this.beta = beta;
     signals = links.stream().mapToDouble(k -> gains.strength(k.sender(), k.receiver())).toArray();
     weakest = Arrays.stream(signals).min().orElse(1);
+    ranks = StationOrder.ranks(gains);
     Arrays.setAll(needs, link -> beta / signals[link]);
   }
 
@@ -79,7 +81,7 @@ final class TableCoupling extends Coupling {
 
   @Override
   int[] sweep(int[] set) {
-    return sorted(set, link -> receivers[link]);
+    return sorted(set, link -> Math.min(ranks[senders[link]], ranks[receivers[link]]));
   }
 
   @Override

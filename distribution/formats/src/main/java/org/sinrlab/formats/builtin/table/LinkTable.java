@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
@@ -17,6 +19,9 @@ import org.sinrlab.formats.support.Numbers;
  * A table with a row for each link: its sender, its receiver, and perhaps a gain and a frequency.
  */
 public final class LinkTable {
+  /** A row that starts so would pass for a comment. */
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\"?#(?:N/A|[A-Z/0]++[!?])");
+
   private final TextFile file;
   private final Consumer<String> warnings;
   private final boolean withGains;
@@ -44,6 +49,14 @@ public final class LinkTable {
     this.withGains = withGains;
     this.warnings = warnings;
     width = withGains ? 3 : 2;
+    Optional<Field> broken =
+        file.lines().filter(line -> SPREADSHEET_ERROR.matcher(line.text()).lookingAt()).findFirst();
+    if (broken.isPresent()) {
+      throw file.error(
+          broken.get(),
+          Numbers.quote(broken.get().text())
+              + " starts with a spreadsheet's error; mend or remove the row");
+    }
     // A K7 trace begins with a line of JSON.
     List<Field> lines =
         file.lines()
@@ -86,7 +99,7 @@ public final class LinkTable {
         comment -> {},
         (all, line) -> {
           List<String> cells = withoutKeyword(Delimiter.trimmed(all));
-          if (isNoise(cells)) {
+          if (startsWith("noise", cells)) {
             noise.add(line);
           } else if (!cells.isEmpty() && !cells.equals(header)) {
             // Without delimiters to hold its place, a missing field would shift the ones after it.
@@ -99,10 +112,10 @@ public final class LinkTable {
             }
             action.accept(
                 new Row(
-                    name(cell(cells, line, 0)),
-                    name(cell(cells, line, 1)),
+                    station(cell(cells, line, 0)),
+                    station(cell(cells, line, 1)),
                     cell(cells, line, 2),
-                    name(cell(cells, line, 3))));
+                    Cells.withText(cell(cells, line, 3), plain(cell(cells, line, 3).text()))));
           }
         });
     if (!noise.isEmpty()) {
@@ -119,7 +132,9 @@ public final class LinkTable {
   /** Returns a whole number in its plain spelling, so that 7, 07 and 7.0 are one station. */
   public static String plain(String name) {
     OptionalLong whole =
-        name.matches("\\d++(?:[.,]0++)?") ? Numbers.whole(name) : OptionalLong.empty();
+        name.matches("\\d++(?:[.,]\\d++(?:[eE][-+]?\\d++)?|[eE]\\+\\d++)?")
+            ? Numbers.whole(name)
+            : OptionalLong.empty();
     return whole.isPresent() ? Long.toString(whole.getAsLong()) : name;
   }
 
@@ -216,8 +231,13 @@ public final class LinkTable {
         column >= 0 && column < cells.size() ? cells.get(column) : "", line, column + 1);
   }
 
-  private static Field name(Field cell) {
-    return Cells.withText(cell, plain(cell.text()));
+  /** A fraction or a negative number is a sign of shifted columns, or of a file of positions. */
+  private Field station(Field cell) {
+    String name = plain(cell.text());
+    if (Numbers.isNumber(name) && !name.matches("\\w++")) {
+      throw file.error(cell, Numbers.quote(name) + " cannot be the ID of a station; " + usage());
+    }
+    return Cells.withText(cell, name);
   }
 
   private List<String> fields(Delimiter by, String line) {
@@ -226,15 +246,10 @@ public final class LinkTable {
 
   /** TOSSIM writes "gain 0 1 -65.7" for a link, and "noise 0 -105 4" for a station. */
   private List<String> withoutKeyword(List<String> cells) {
-    return header.isEmpty()
-            && cells.size() == 4
-            && cells.get(0).equalsIgnoreCase("gain")
-            && Cells.numbers(cells) == 3
-        ? cells.subList(1, 4)
-        : cells;
+    return startsWith("gain", cells) ? cells.subList(1, cells.size()) : cells;
   }
 
-  private boolean isNoise(List<String> cells) {
-    return header.isEmpty() && cells.size() == 4 && cells.get(0).equalsIgnoreCase("noise");
+  private boolean startsWith(String keyword, List<String> cells) {
+    return header.isEmpty() && Cells.numbers(cells) > 0 && cells.get(0).equalsIgnoreCase(keyword);
   }
 }
