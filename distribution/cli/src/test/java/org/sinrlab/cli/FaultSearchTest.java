@@ -66,7 +66,7 @@ class FaultSearchTest {
   @Test
   void positionsAreOffByNoMoreThanTheRadius() throws IOException {
     String command =
-        refute("--algorithm gran-ubr-fast --fault position-error:radius=0.05")
+        refute("--algorithm gran-ubr-fast --fault position-error:radius=0.3")
             .get("command")
             .asText();
 
@@ -80,7 +80,7 @@ class FaultSearchTest {
                             Double.parseDouble(error.group(1)),
                             Double.parseDouble(error.group(2)))))
         .isNotEmpty()
-        .allMatch(length -> length <= 0.05);
+        .allMatch(length -> length <= 0.3);
   }
 
   @Test

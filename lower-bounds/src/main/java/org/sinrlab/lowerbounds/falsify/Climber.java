@@ -53,6 +53,10 @@ final class Climber {
 
   private long usualRounds = 100;
 
+/** Of the latest run and of the current step's, if crashes are searched. */
+private @Nullable CrashMoments latestMoments;
+private @Nullable CrashMoments currentMoments;
+
   /** What a climber is for. */
   enum Role {
     SMALL_NETWORKS,
@@ -116,7 +120,8 @@ final class Climber {
       scenario = scenario.withSeed(random.nextInt(1, 1_000_000));
     }
     Margins margins = new Margins(member.network());
-    Trial trial = run(scenario, margins);
+    latestMoments = crashes().map(each -> new CrashMoments(member.network(), random)).orElse(null);
+Trial trial = latestMoments == null ? run(scenario, margins) : run(scenario, margins, latestMoments);
     effort = effort.plus(trial.effort());
     stationsRun += member.size();
     refusal = refusal.or(trial::refusal);
@@ -218,7 +223,12 @@ final class Climber {
 
   private Layout change(Step from) {
     Layout layout = from.member.layout();
-    if (!varied.isEmpty() && random.nextInt(8) == 0) {
+    if (currentMoments != null && random.nextBoolean()) {
+ FaultBudget budget = crashes().orElseThrow();
+ String value = layout.choices().getOrDefault(budget, PinnedFaults.text(List.of()));
+ return layout.withChoice(budget, currentMoments.any().map(moment -> budget.aimed(value, moment, random)).orElse(value));
+}
+if (!varied.isEmpty() && random.nextInt(8) == 0) {
       Dimension one = varied.get(random.nextInt(varied.size()));
       String value = layout.choices().get(one);
       return layout.withChoice(
@@ -233,7 +243,11 @@ final class Climber {
         : mutations.blind(from.member);
   }
 
-  private Peril peril(Trial trial, Margins margins) {
+  private Optional<FaultBudget> crashes() {
+ return varied.stream().filter(FaultBudget.class::isInstance).map(FaultBudget.class::cast).filter(FaultBudget::hasCrashes).findFirst();
+}
+
+private Peril peril(Trial trial, Margins margins) {
     return switch (measure) {
       case LINK -> margins.weakestLink();
       case FIRST_RECEPTION -> margins.weakestFirstReception();
@@ -275,7 +289,7 @@ final class Climber {
     if (step.peril.score() >= before) {
       boolean gains = step.peril.score() > before * (role == Role.SLOWEST ? 1 : 1.01);
       stale = gains && freshLeft < 0 ? Math.max(0, stale - PATIENCE / 2) : stale;
-      current = step;
+      current = step; currentMoments = latestMoments;
     }
   }
 }

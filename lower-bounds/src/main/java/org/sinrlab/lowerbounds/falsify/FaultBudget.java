@@ -99,7 +99,20 @@ final class FaultBudget implements Dimension {
     return PinnedFaults.text(drawn);
   }
 
-  @Override
+  /** Moves one crash to a moment, or adds one there; {@link #apply} keeps the budget. */
+String aimed(String value, CrashMoments.Moment moment, SplittableRandom random) {
+ List<FaultChoice> faults = new ArrayList<>(pinned.parse(value));
+ budget.stream().filter(each -> is(each, CRASH) && moment.round() <= number(each, "by", Long.MAX_VALUE)).findFirst().ifPresent(kind -> {
+   List<FaultChoice> crashes = faults.stream().filter(each -> is(each, CRASH)).toList();
+   if (!crashes.isEmpty()) { faults.remove(crashes.get(random.nextInt(crashes.size()))); }
+   faults.add(0, crashOf(kind, moment.station(), moment.round()));
+ });
+ return PinnedFaults.text(faults);
+}
+
+boolean hasCrashes() { return budget.stream().anyMatch(each -> is(each, CRASH)); }
+
+@Override
   public String renamed(String value, LongUnaryOperator newId) {
     return pinned.renamed(value, newId);
   }
@@ -160,10 +173,9 @@ final class FaultBudget implements Dimension {
               case 1 -> 1L << random.nextInt(LONGEST_OCTAVE);
               default -> rounds + 2;
             });
-    return new FaultChoice(budget.fault(), Map.of())
-        .with("station", id)
-        .with("round", 1 + random.nextLong(last));
-  }
+    return crashOf(budget, id, 1 + random.nextLong(last)); }
+
+private static FaultChoice crashOf(FaultChoice budget, long id, long round) { return new FaultChoice(budget.fault(), Map.of()).with("station", id).with("round", round); }
 
   /** Most errors are as large as allowed, and many point along an axis, where boxes end. */
   private static FaultChoice error(FaultChoice budget, Station station, SplittableRandom random) {
