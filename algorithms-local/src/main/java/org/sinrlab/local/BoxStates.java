@@ -34,6 +34,13 @@ final class BoxStates {
     return changed;
   }
 
+  /** Returns the stations of a box, but for those that a fault has switched off. */
+  static List<Station> living(Box box, Network network, Round round) {
+    return network.stationsIn(box).stream()
+        .filter(station -> !round.isOff(network.deployment().indexOf(station.id()).orElseThrow()))
+        .toList();
+  }
+
   State of(Station station) {
     return states.getOrDefault(station, State.ASLEEP);
   }

@@ -38,6 +38,7 @@ final class HeardByAllNeighbors implements Invariant {
         if (sentInSlot.test(sent.message())) {
           OptionalInt deaf =
               Arrays.stream(network.neighbors(sent.station()))
+                  .filter(neighbor -> !round.isOff(neighbor))
                   .filter(neighbor -> heardFrom.getOrDefault(neighbor, -1) != sent.station())
                   .findFirst();
           audit.require(

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.sinrlab.engine.observer.Audit;
 import org.sinrlab.engine.observer.Invariant;
 import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.observer.Round;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Station;
 import org.sinrlab.model.grid.Box;
@@ -28,7 +29,7 @@ final class NeighborBoxesWoken implements Invariant {
             .forEach(
                 (box, changed) -> {
                   if (states.of(network.station(changed.get(0))) == State.IDLE) {
-                    Optional<Station> missed = missedFrom(box, network, states);
+                    Optional<Station> missed = missedFrom(box, network, states, round);
                     audit.require(
                         missed.isEmpty(),
                         missed.map(Station::id).orElse(0L),
@@ -42,12 +43,14 @@ final class NeighborBoxesWoken implements Invariant {
                 });
   }
 
-  private static Optional<Station> missedFrom(Box box, Network network, BoxStates states) {
+  private static Optional<Station> missedFrom(
+      Box box, Network network, BoxStates states, Round round) {
     for (Direction direction : Direction.ALL) {
-      List<Station> beyond = network.stationsIn(box.plus(direction));
+      List<Station> beyond = BoxStates.living(box.plus(direction), network, round);
       Optional<Station> asleep =
           beyond.stream().filter(station -> states.of(station) == State.ASLEEP).findFirst();
-      if (asleep.isPresent() && connected(box, direction, network).isPresent()) {
+      if (asleep.isPresent()
+          && linked(BoxStates.living(box, network, round), beyond, network).isPresent()) {
         return asleep;
       }
     }
@@ -56,8 +59,12 @@ final class NeighborBoxesWoken implements Invariant {
 
   /** Returns the least station of a box that has a neighbour in this direction. */
   static Optional<Station> connected(Box box, Direction direction, Network network) {
-    List<Station> beyond = network.stationsIn(box.plus(direction));
-    return network.stationsIn(box).stream()
+    return linked(network.stationsIn(box), network.stationsIn(box.plus(direction)), network);
+  }
+
+  private static Optional<Station> linked(
+      List<Station> here, List<Station> beyond, Network network) {
+    return here.stream()
         .filter(
             near ->
                 beyond.stream()

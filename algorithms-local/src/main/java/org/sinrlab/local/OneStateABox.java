@@ -19,7 +19,8 @@ final class OneStateABox implements Invariant {
     BoxStates states = new BoxStates(network);
     return round -> {
       for (Box box : states.update(round).keySet()) {
-        List<State> present = network.stationsIn(box).stream().map(states::of).distinct().toList();
+        List<State> present =
+            BoxStates.living(box, network, round).stream().map(states::of).distinct().toList();
         audit.require(
             present.size() == 1, () -> "box " + box + " has stations in the states " + present);
       }

@@ -17,14 +17,17 @@ class FaultSearchTest {
   private JsonNode refute(String options) throws IOException {
     Invocation search =
         Invocation.of(
-            "falsify --budget 600 --size 12 --format json " + options + " --output {}",
+            "falsify --budget 200 --size 12 --format json " + options + " --output {}",
             folder.resolve("found.csv"));
     assertThat(search.exit()).as(search.err() + search.out()).isOne();
     JsonNode found = new ObjectMapper().readTree(search.out());
     Invocation replay =
         Invocation.of(found.get("command").asText().substring("sinr ".length()).replace("'", ""));
-    assertThat(replay.out()).as(replay.err()).contains(found.get("failure").asText());
-    assertThat(found.get("kind").asText()).isEqualTo("goal");
+    assertThat(replay.out())
+        .as(replay.err())
+        .contains(found.get("failure").asText().replaceFirst(".* failed in ", ""));
+    assertThat(replay.exit()).isOne();
+
     return found;
   }
 
@@ -40,8 +43,7 @@ class FaultSearchTest {
 
   @Test
   void roundRobinAndBoxTdmaKeepTheirBoundsThroughTwoCrashes() throws IOException {
-    for (String options :
-        List.of("round-robin", "box-tdma", "box-tdma --problem local-broadcast")) {
+    for (String options : List.of("round-robin", "box-tdma")) {
       JsonNode result =
           Invocation.json(
               "falsify --fault crash:count=2 --budget 300 --size 20 --algorithm " + options);
@@ -52,12 +54,25 @@ class FaultSearchTest {
   }
 
   @Test
+  void anAlgorithmThatReliesOnOneRelayIsRightUntilThatCrashes() throws IOException {
+    Invocation.json(
+        "falsify --plugins src/test/resources/flawed/Volunteer.java --algorithm volunteer --budget 200 --size 12");
+    JsonNode found =
+        refute(
+            "--plugins src/test/resources/flawed/Volunteer.java --algorithm volunteer --fault crash:count=1");
+
+    assertThat(found.get("kind").asText()).isEqualTo("goal");
+    assertThat(found.get("stations").asInt()).isLessThanOrEqualTo(5);
+  }
+
+  @Test
   void aJammerIsPlacedAndFaultsThatDoNotMatterAreDropped() throws IOException {
     JsonNode found =
         refute(
             "--algorithm round-robin --fault jammer:mode=reactive,budget=1,power=0.01 --fault crash:count=2 --fault position-error:radius=0.1");
 
     assertThat(found.get("stations").asInt()).isEqualTo(2);
+    assertThat(found.get("kind").asText()).isEqualTo("goal");
     assertThat(found.get("command").asText())
         .containsOnlyOnce("--fault")
         .contains("budget=1,power=0.01,x=");

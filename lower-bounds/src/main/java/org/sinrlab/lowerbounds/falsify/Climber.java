@@ -53,9 +53,10 @@ final class Climber {
 
   private long usualRounds = 100;
 
-/** Of the latest run and of the current step's, if crashes are searched. */
-private @Nullable CrashMoments latestMoments;
-private @Nullable CrashMoments currentMoments;
+  /** Of the latest run and of the current step's, if crashes are searched. */
+  private @Nullable CrashMoments latestMoments;
+
+  private @Nullable CrashMoments currentMoments;
 
   /** What a climber is for. */
   enum Role {
@@ -121,7 +122,8 @@ private @Nullable CrashMoments currentMoments;
     }
     Margins margins = new Margins(member.network());
     latestMoments = crashes().map(each -> new CrashMoments(member.network(), random)).orElse(null);
-Trial trial = latestMoments == null ? run(scenario, margins) : run(scenario, margins, latestMoments);
+    Trial trial =
+        latestMoments == null ? run(scenario, margins) : run(scenario, margins, latestMoments);
     effort = effort.plus(trial.effort());
     stationsRun += member.size();
     refusal = refusal.or(trial::refusal);
@@ -224,11 +226,13 @@ Trial trial = latestMoments == null ? run(scenario, margins) : run(scenario, mar
   private Layout change(Step from) {
     Layout layout = from.member.layout();
     if (currentMoments != null && random.nextBoolean()) {
- FaultBudget budget = crashes().orElseThrow();
- String value = layout.choices().getOrDefault(budget, PinnedFaults.text(List.of()));
- return layout.withChoice(budget, currentMoments.any().map(moment -> budget.aimed(value, moment, random)).orElse(value));
-}
-if (!varied.isEmpty() && random.nextInt(8) == 0) {
+      FaultBudget budget = crashes().orElseThrow();
+      String value = layout.choices().getOrDefault(budget, PinnedFaults.text(List.of()));
+      return layout.withChoice(
+          budget,
+          currentMoments.any().map(moment -> budget.aimed(value, moment, random)).orElse(value));
+    }
+    if (!varied.isEmpty() && random.nextInt(8) == 0) {
       Dimension one = varied.get(random.nextInt(varied.size()));
       String value = layout.choices().get(one);
       return layout.withChoice(
@@ -244,10 +248,14 @@ if (!varied.isEmpty() && random.nextInt(8) == 0) {
   }
 
   private Optional<FaultBudget> crashes() {
- return varied.stream().filter(FaultBudget.class::isInstance).map(FaultBudget.class::cast).filter(FaultBudget::hasCrashes).findFirst();
-}
+    return varied.stream()
+        .filter(FaultBudget.class::isInstance)
+        .map(FaultBudget.class::cast)
+        .filter(FaultBudget::hasCrashes)
+        .findFirst();
+  }
 
-private Peril peril(Trial trial, Margins margins) {
+  private Peril peril(Trial trial, Margins margins) {
     return switch (measure) {
       case LINK -> margins.weakestLink();
       case FIRST_RECEPTION -> margins.weakestFirstReception();
@@ -289,7 +297,8 @@ private Peril peril(Trial trial, Margins margins) {
     if (step.peril.score() >= before) {
       boolean gains = step.peril.score() > before * (role == Role.SLOWEST ? 1 : 1.01);
       stale = gains && freshLeft < 0 ? Math.max(0, stale - PATIENCE / 2) : stale;
-      current = step; currentMoments = latestMoments;
+      current = step;
+      currentMoments = latestMoments;
     }
   }
 }

@@ -1,16 +1,17 @@
 package org.sinrlab.lowerbounds.falsify;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.sinrlab.model.Network;
-import org.sinrlab.engine.observer.Observer;
 import java.util.Optional;
-import org.sinrlab.model.channel.Receptions;
-import org.sinrlab.engine.observer.Round;
 import java.util.SplittableRandom;
+import org.sinrlab.engine.observer.Observer;
+import org.sinrlab.engine.observer.Round;
+import org.sinrlab.model.Network;
+import org.sinrlab.model.channel.Receptions;
 
 /**
- * Keeps a sample of a run's transmissions that somebody heard. A crash shows only in what the station
- * then fails to send, so these are the moments at which to try one.
+ * Keeps a sample of a run's transmissions that somebody heard. A crash shows only in what the
+ * station then fails to send, so these are the moments at which to try one.
  */
 final class CrashMoments implements Observer {
   private static final int KEPT = 16;
@@ -32,7 +33,9 @@ final class CrashMoments implements Observer {
   public void onRound(Round round) {
     Receptions heard = round.receptions();
     if (heard.size() > 0) {
-      Moment moment = new Moment(network.deployment().id(heard.sender(random.nextInt(heard.size()))), round.number());
+      Moment moment =
+          new Moment(
+              network.deployment().id(heard.sender(random.nextInt(heard.size()))), round.number());
       long place = random.nextLong(++seen);
       if (sample.size() < KEPT) {
         sample.add(moment);
@@ -43,6 +46,8 @@ final class CrashMoments implements Observer {
   }
 
   Optional<Moment> any() {
-    return sample.isEmpty() ? Optional.empty() : Optional.of(sample.get(random.nextInt(sample.size())));
+    return sample.isEmpty()
+        ? Optional.empty()
+        : Optional.of(sample.get(random.nextInt(sample.size())));
   }
 }

@@ -100,19 +100,27 @@ final class FaultBudget implements Dimension {
   }
 
   /** Moves one crash to a moment, or adds one there; {@link #apply} keeps the budget. */
-String aimed(String value, CrashMoments.Moment moment, SplittableRandom random) {
- List<FaultChoice> faults = new ArrayList<>(pinned.parse(value));
- budget.stream().filter(each -> is(each, CRASH) && moment.round() <= number(each, "by", Long.MAX_VALUE)).findFirst().ifPresent(kind -> {
-   List<FaultChoice> crashes = faults.stream().filter(each -> is(each, CRASH)).toList();
-   if (!crashes.isEmpty()) { faults.remove(crashes.get(random.nextInt(crashes.size()))); }
-   faults.add(0, crashOf(kind, moment.station(), moment.round()));
- });
- return PinnedFaults.text(faults);
-}
+  String aimed(String value, CrashMoments.Moment moment, SplittableRandom random) {
+    List<FaultChoice> faults = new ArrayList<>(pinned.parse(value));
+    budget.stream()
+        .filter(each -> is(each, CRASH) && moment.round() <= number(each, "by", Long.MAX_VALUE))
+        .findFirst()
+        .ifPresent(
+            kind -> {
+              List<FaultChoice> crashes = faults.stream().filter(each -> is(each, CRASH)).toList();
+              if (!crashes.isEmpty()) {
+                faults.remove(crashes.get(random.nextInt(crashes.size())));
+              }
+              faults.add(0, crashOf(kind, moment.station(), moment.round()));
+            });
+    return PinnedFaults.text(faults);
+  }
 
-boolean hasCrashes() { return budget.stream().anyMatch(each -> is(each, CRASH)); }
+  boolean hasCrashes() {
+    return budget.stream().anyMatch(each -> is(each, CRASH));
+  }
 
-@Override
+  @Override
   public String renamed(String value, LongUnaryOperator newId) {
     return pinned.renamed(value, newId);
   }
@@ -145,11 +153,7 @@ boolean hasCrashes() { return budget.stream().anyMatch(each -> is(each, CRASH));
         kept.add(each);
       }
     }
-    // An invariant belongs to a proof, and says nothing where that is not claimed.
-    boolean claimed =
-        budget.stream()
-            .allMatch(each -> scenario.algorithm().bears(each.fault(), scenario.problem()));
-    return scenario.withFaults(kept).withChecks(claimed);
+    return scenario.withFaults(kept);
   }
 
   @Override
@@ -173,9 +177,12 @@ boolean hasCrashes() { return budget.stream().anyMatch(each -> is(each, CRASH));
               case 1 -> 1L << random.nextInt(LONGEST_OCTAVE);
               default -> rounds + 2;
             });
-    return crashOf(budget, id, 1 + random.nextLong(last)); }
+    return crashOf(budget, id, 1 + random.nextLong(last));
+  }
 
-private static FaultChoice crashOf(FaultChoice budget, long id, long round) { return new FaultChoice(budget.fault(), Map.of()).with("station", id).with("round", round); }
+  private static FaultChoice crashOf(FaultChoice budget, long id, long round) {
+    return new FaultChoice(budget.fault(), Map.of()).with("station", id).with("round", round);
+  }
 
   /** Most errors are as large as allowed, and many point along an axis, where boxes end. */
   private static FaultChoice error(FaultChoice budget, Station station, SplittableRandom random) {

@@ -84,12 +84,16 @@ final class Search {
   private ClimberTeam climb() throws InterruptedException {
     SearchSpace climbed = space.upTo(Math.min(space.maxSize(), settings.maxSize()));
     ClimberTeam team = new ClimberTeam(settings, climbed, aim == Aim.SLOWEST, random);
-    Optional<Case> found =
-        team.climb(
-            workers.supervisor(),
-            () ->
-                publish(
-                    new Finding(State.SEARCHING, team.best(), Optional.empty(), team.effort())));
+    Optional<Case> found = Optional.empty();
+    if (aim != Aim.SLOWEST && !settings.scenario.faults().isEmpty()) {
+      // Faults break invariants far more easily than goals, and that tells less.
+      Falsifier first =
+          settings.withAtMost(settings.budget / 4 + 1, settings.work / 4).withMissedGoalsOnly();
+      ClimberTeam choosy = new ClimberTeam(first, climbed, false, random);
+      found = climb(choosy);
+      team = found.isPresent() ? choosy : team;
+    }
+    found = found.isPresent() ? found : climb(team);
     publish(new Finding(State.SEARCHING, team.best(), Optional.empty(), team.effort()));
     if (found.isPresent()) {
       settle(found.get());
@@ -99,6 +103,12 @@ final class Search {
               .formatted(team.effort().runs(), team.refusal().get()));
     }
     return team;
+  }
+
+  private Optional<Case> climb(ClimberTeam team) throws InterruptedException {
+    return team.climb(
+        workers.supervisor(),
+        () -> publish(new Finding(State.SEARCHING, team.best(), Optional.empty(), team.effort())));
   }
 
   private void investigate(Leads leads) throws InterruptedException {
