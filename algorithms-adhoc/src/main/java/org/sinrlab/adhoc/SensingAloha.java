@@ -2,6 +2,7 @@ package org.sinrlab.adhoc;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Ability;
@@ -15,6 +16,7 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Formula;
 import org.sinrlab.engine.problem.LocalBroadcast;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.model.Station;
@@ -66,6 +68,11 @@ public final class SensingAloha implements AdHocAlgorithm {
   @Override
   public Set<Ability> abilities() {
     return Set.of(Ability.SENSING);
+  }
+
+  @Override
+  public Optional<Formula> failureChance(Problem problem) {
+    return Optional.of(Formula.parse("1/(4*n)"));
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.sinrlab.local;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.sinrlab.engine.algorithm.Global;
@@ -13,6 +14,7 @@ import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.plugin.Arguments;
+import org.sinrlab.engine.plugin.Formula;
 import org.sinrlab.engine.problem.Broadcast;
 import org.sinrlab.engine.problem.Problem;
 import org.sinrlab.engine.script.Radio;
@@ -99,6 +101,11 @@ public final class CellBroadcast implements LocalAlgorithm {
   @Override
   public boolean isRandomized() {
     return true;
+  }
+
+  @Override
+  public Optional<Formula> failureChance(Problem problem) {
+    return Optional.of(Formula.parse("1/n"));
   }
 
   @Override

@@ -94,6 +94,11 @@ final class PlayedRound implements Round {
   }
 
   @Override
+  public boolean isOff(int station) {
+    return !radios.isOn(station, number);
+  }
+
+  @Override
   public Receptions dropped() {
     return exchange.dropped();
   }

@@ -152,6 +152,10 @@ final class Radios {
     return felt ? jam : nextAction;
   }
 
+  boolean isOn(int station, long round) {
+    return faults.isOn(station, round);
+  }
+
   /** Asks the channel for the signals of a round that it has carried. */
   Optional<Air> air(long round, Exchange exchange) {
     return exchange.isSilent()

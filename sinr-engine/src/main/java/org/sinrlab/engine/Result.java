@@ -124,6 +124,11 @@ public final class Result {
     return round == Protocol.NEVER ? OptionalLong.empty() : OptionalLong.of(round);
   }
 
+  /** Tells whether the goal has a part for the station with this index. */
+  public boolean concerns(int index) {
+    return judge.concerns(index);
+  }
+
   /** Returns the share of those that are done among the stations that the goal concerns. */
   public double shareDone() {
     return IntStream.range(0, scenario.network().size())

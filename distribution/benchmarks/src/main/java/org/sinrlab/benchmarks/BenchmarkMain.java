@@ -12,7 +12,8 @@ public final class BenchmarkMain {
 
   private static final List<String> PARTS =
       List.of(
-          "runs", "replay", "small", "million", "sweeps", "scripts", "rounds", "loading", "links");
+          "runs", "replay", "small", "million", "sweeps", "scripts", "extras", "rounds", "loading",
+          "links");
 
   private BenchmarkMain() {}
 
@@ -35,6 +36,7 @@ public final class BenchmarkMain {
         case "sweeps" -> runs.sweeps();
         case "scripts" -> new ScriptRuns(current).all();
         case "links" -> new LinkRuns().all();
+        case "extras" -> new ExtraCosts(current).all();
         case "rounds" -> rounds.alone();
         default -> {
           MarkdownTable.header("Reading", "1,000,000 rows", "250,000 rows", "Ratio");

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.observer.Round;
+import org.sinrlab.engine.observer.Round.Report;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.channel.Air;
@@ -34,8 +35,10 @@ final class Frame implements Round {
   private final int heard;
   private final Receptions receptions;
   private final int[] drowned;
+  private final List<Integer> jammers;
+  private final Receptions dropped;
 
-  /** By name, what the abilities add to the JSON: the senders' powers, and places. */
+  /** By name, what abilities and faults add to the JSON: the senders' powers, and places. */
   private final Map<String, List<?>> abilities = new TreeMap<>();
 
   private final long ownBytes;
@@ -49,12 +52,10 @@ final class Frame implements Round {
     onAir = played.transmissions().stream().mapToInt(Round.Transmission::station).toArray();
     air = played.air();
     heard = all.size();
-    Receptions.Builder shown = new Receptions.Builder();
-    IntStream.range(0, all.size())
-        .filter(k -> window.place(all.receiver(k)) >= 0 && window.place(all.sender(k)) >= 0)
-        .forEach(k -> shown.add(all.receiver(k), all.sender(k)));
-    receptions = shown.build();
+    receptions = shown(all);
     drowned = drowned(network, played).filter(k -> window.place(k) >= 0).toArray();
+    jammers = played.jammers();
+    dropped = shown(played.dropped());
     noteAbilities(played);
     ownBytes =
         15L
@@ -99,7 +100,35 @@ final class Frame implements Round {
     return List.of();
   }
 
+  @Override
+  public List<Integer> jammers() {
+    return jammers;
+  }
+
+  @Override
+  public Receptions dropped() {
+    return dropped;
+  }
+
+  private Receptions shown(Receptions all) {
+    Receptions.Builder shown = new Receptions.Builder();
+    IntStream.range(0, all.size())
+        .filter(k -> window.place(all.receiver(k)) >= 0 && window.place(all.sender(k)) >= 0)
+        .forEach(k -> shown.add(all.receiver(k), all.sender(k)));
+    return shown.build();
+  }
+
   private void noteAbilities(Round played) {
+    if (!jammers.isEmpty()) {
+      abilities.put("jammers", jammers);
+    }
+    if (dropped.size() > 0) {
+      abilities.put(
+          "dropped",
+          IntStream.range(0, dropped.size())
+              .mapToObj(k -> window.place(dropped.receiver(k)))
+              .toList());
+    }
     List<Float> powers =
         IntStream.range(0, onAir.length)
             .filter(k -> window.place(onAir[k]) >= 0)
@@ -157,7 +186,7 @@ final class Frame implements Round {
     IntStream.range(0, round.receptions().size())
         .map(round.receptions()::receiver)
         .forEach(drowned::clear);
-    return drowned.stream();
+    return drowned.stream().filter(station -> !round.isOff(station));
   }
 
   private Stream<int[]> places() {

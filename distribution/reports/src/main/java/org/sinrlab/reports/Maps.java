@@ -220,6 +220,7 @@ public final class Maps {
     boolean fromSource = result.scenario().problem().wake().equals(Wake.SOURCE);
     IntStream open =
         IntStream.range(0, result.isComplete() ? 0 : network.size())
+            .filter(result::concerns)
             .filter(k -> result.doneAt(k).isEmpty() && (!fromSource || network.isReachable(k)));
     return IntStream.concat(result.misses().stream().mapToInt(Miss::station), open)
         .filter(k -> k != Miss.NOBODY)

@@ -1,22 +1,31 @@
 package org.sinrlab.reports;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.engine.Result;
+import org.sinrlab.engine.explain.FaultNotes;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.engine.problem.Problem;
-import org.sinrlab.engine.problem.Wake;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
+import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
 /** What a run's page is told of the network and the result. IDs are text, as doubles lose some. */
 final class PageData {
   private static final int LONGEST_TEXT = 80;
+
+  /** So many stations that were not served are told of crashes among their relays. */
+  private static final int EXPLAINED = 500;
 
   private PageData() {}
 
@@ -30,15 +39,14 @@ final class PageData {
     data.put("range", physics.range());
     data.put("participle", problem.participle().orElse(""));
     data.put("size", network.size());
-    data.put(
-        "source",
-        problem.hasSource() || result.scenario().wake().equals(Wake.SOURCE)
-            ? window.place(network.source())
-            : -1);
+    data.put("source", result.scenario().hasSource() ? window.place(network.source()) : -1);
     data.put("stations", Arrays.stream(window.stations()).mapToObj(k -> station(k, result)));
     data.put("strays", window.strays(network).boxed());
     data.put("links", Arrays.stream(window.links()).map(window::place).boxed());
     data.put("curve", curve(result));
+    if (!result.scenario().faults().isEmpty()) {
+      data.put("faults", faults(result, window));
+    }
     data.put(
         "misses",
         result.misses().stream().map(miss -> List.of(window.place(miss.station()), miss.reason())));
@@ -48,6 +56,34 @@ final class PageData {
         marked.entrySet().stream()
             .map(group -> List.of(group.getKey(), places(group.getValue(), network, window))));
     return data;
+  }
+
+  /** Returns the jammers, and for each station its crash, its believed place, and both in words. */
+  private static Map<String, Object> faults(Result result, Window window) {
+    Faults faults = Faults.of(result.scenario());
+    FaultNotes notes = new FaultNotes(result.scenario());
+    Set<Integer> explained =
+        IntStream.of(window.stations())
+            .filter(k -> result.doneAt(k).isEmpty() && result.crashedAt(k).isEmpty())
+            .limit(EXPLAINED)
+            .boxed()
+            .collect(Collectors.toSet());
+    IntFunction<List<Object>> row =
+        k -> {
+          Point believed = faults.identity(k).position();
+          List<String> said = new ArrayList<>(notes.of(k));
+          said.addAll(explained.contains(k) ? notes.ofRelays(k, result) : List.of());
+          return List.of(
+              result.crashedAt(k).orElse(-1),
+              faults.movesStations() ? List.of(believed.x(), believed.y()) : List.of(),
+              said);
+        };
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("stations", IntStream.of(window.stations()).mapToObj(row));
+    fields.put(
+        "jammers",
+        faults.jammers().stream().map(each -> List.of(each.position().x(), each.position().y())));
+    return fields;
   }
 
   static String brief(Object value) {

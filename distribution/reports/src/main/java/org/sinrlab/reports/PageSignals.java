@@ -91,7 +91,8 @@ final class PageSignals {
                 window.place(station),
                 Long.toString(each.round()),
                 Long.toString(network.station(each.sender()).id()),
-                each.sinrText()));
+                each.sinrText(),
+                each.mishap()));
   }
 
   /** Returns a text for each round that can be afforded: the urgent ones, then the cheapest. */
@@ -124,7 +125,8 @@ final class PageSignals {
 
   /**
    * Lists, for each of the frame's listeners, the SINR, the sender and the interferers. The last
-   * two count among the frame's senders, and a signal that is too weak in any case is marked by w.
+   * two count among the frame's senders, and a signal that is too weak in any case is marked by w,
+   * and one that only a jammer drowned by j.
    */
   private String attempts(Frame frame) {
     int[] senders = frame.senders();
@@ -133,7 +135,7 @@ final class PageSignals {
         .map(
             attempt ->
                 attempt.sinrText()
-                    + (attempt.isTooWeak() ? "w" : "")
+                    + (attempt.isTooWeak() ? "w" : attempt.isJammed() ? "j" : "")
                     + Stream.concat(Stream.of(attempt.sender()), attempt.interferers().stream())
                         .map(station -> " " + Math.max(-1, Arrays.binarySearch(senders, station)))
                         .collect(Collectors.joining()))

@@ -74,7 +74,9 @@ public final class Recording implements Observer {
     offerPending(round.doneBefore());
     noteEvents(round);
     boolean transmits = !round.transmissions().isEmpty();
-    if (transmits || round.reports().stream().anyMatch(each -> each.event() instanceof Output)) {
+    if (transmits
+        || !round.jammers().isEmpty()
+        || round.reports().stream().anyMatch(each -> each.event() instanceof Output)) {
       int[] leadersNow = leaders;
       pending =
           new Pending(round.doneBefore(), () -> new Frame(network, window, round, leadersNow));

@@ -117,6 +117,10 @@ const OCCURS = {
   'senses a busy channel': frames.some(frame => frame.busy.length),
   'acknowledged': frames.some(frame => frame.acknowledged.length),
   'missed at the end': data.missed.length > 0,
+  'crashed': stations.some(station => station.crashAt >= 0),
+  'dropped by a fault': frames.some(frame => frame.dropped.length),
+  'jammer': jammers.length > 0,
+  'jams': jammers.length > 0,
 };
 for (const kind of Object.keys(MARKS).reverse()) {
   if (OCCURS[kind] === false) continue;

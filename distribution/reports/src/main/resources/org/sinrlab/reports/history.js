@@ -15,7 +15,7 @@ function reception(place, frame) {
   const [sinr, ...senders] = account.split(' ');
   const [sender, ...interferers] = senders.map(k => frame.senders[k]);
   return {
-    heard: heard !== undefined, sender, sinr: sinr.replace(/w$/, ', too weak'),
+    heard: heard !== undefined, sender, sinr: sinr.replace(/w$/, ', too weak').replace(/j$/, ', jammed'),
     interferers: interferers.filter(other => other !== undefined),
   };
 }
@@ -33,12 +33,12 @@ function choose(place) {
   const reasons = data.misses.filter(([at]) => at === place).map(([, reason]) => reason);
   $('stationName').textContent = [`Station ${station.id}`, station.label].filter(Boolean).join(', ');
   $('stationFate').textContent = [fate(place) || 'the source', station.output && `last output ${station.output}`,
-    ...data.participle ? [] : reasons].filter(Boolean).join('; ');
-  const [, round, sender, sinr] = station.missed && signals.nearestMisses.find(([at]) => at === place) || [];
+    ...station.faults ?? [], ...data.participle ? [] : reasons].filter(Boolean).join('; ');
+  const [, round, sender, sinr, mishap] = station.missed && signals.nearestMisses.find(([at]) => at === place) || [];
   $('nearestMiss').hidden = !round;
   if (!round) return undefined;
   const index = frames.findIndex(frame => frame.round === round);
-  $('nearestMiss').textContent = `Nearest miss: round ${grouped(round)}, from station ${sender}${sinr && `, SINR ${sinr}`}`;
+  $('nearestMiss').textContent = `Nearest miss: round ${grouped(round)}, from station ${sender}${sinr && `, SINR ${sinr}`}${mishap && `; ${mishap}`}`;
   $('nearestMiss').onclick = () => showFrame(index);
   return index;
 }
@@ -50,7 +50,7 @@ function historyRow(index) {
   const more = seen?.sinr ? frame.counts[0] - 1 - seen.interferers.length : 0;
   const cells = !seen ? [transmission(chosen.place, frame), '', ''] : [
     (seen.sender === undefined ? 'hears nothing' : `${seen.heard ? 'hears' : 'loses'} ${stations[seen.sender].id}`)
-      + (frame.busy.includes(chosen.place) ? ', busy' : ''),
+      + (frame.dropped.includes(chosen.place) ? ', dropped' : '') + (frame.busy.includes(chosen.place) ? ', busy' : ''),
     seen.sinr,
     seen.interferers.map(place => stations[place].id).join(', ') + (more > 0 ? ` +${more}` : '')];
   for (const text of [grouped(frame.round), ...cells]) row.insertCell().textContent = text;

@@ -10,6 +10,8 @@ const stations = data.stations.map(([id, label, x, y, doneAt, power, wokeAt, out
   ({id, label, x, y, doneAt, power, wokeAt, output, states: [], outputs: []}));
 for (const [place, round, value] of data.outputs) stations[place].outputs.push({round, value});
 for (const place of data.missed) stations[place].missed = true;
+data.faults?.stations.forEach(([crashAt, believed, faults], place) => Object.assign(stations[place], {crashAt, believed, faults}));
+const jammers = data.faults?.jammers.map(([x, y]) => ({x, y})) ?? [];
 for (const [place, round, state] of data.states) stations[place].states.push({round, state});
 
 /** The word for a station whose part of the goal is met. */
@@ -35,6 +37,10 @@ const MARKS = {
   'hears': {colour: '#0072b2', shape: 'disc', size: 1.2},
   'in range, drowned': {colour: '#000', shape: 'cross', size: 1.4},
   'transmits': {colour: '#d55e00', shape: 'triangle', size: 1.9},
+  'crashed': {colour: '#8c510a', shape: 'cross', size: 1},
+  'dropped by a fault': {colour: '#8c510a', shape: 'ring', size: 2.2},
+  'jammer': {colour: '#6a3d9a', shape: 'diamond', size: 1.8},
+  'jams': {colour: '#6a3d9a', shape: 'square', size: 1.8},
   'missed at the end': {colour: '#c4006a', shape: 'diamond', size: 2.8},
 };
 
@@ -192,6 +198,18 @@ function drawZones(context, frame) {
   });
 }
 
+/** Draws a line from each station to where it believes that it stands. */
+function drawBeliefs(context) {
+  context.strokeStyle = '#8c510a';
+  context.lineWidth = 1;
+  context.beginPath();
+  for (const {x, y, believed} of stations.filter(station => station.believed?.length)) {
+    context.moveTo(screenX(x), screenY(y));
+    context.lineTo(screenX(believed[0]), screenY(believed[1]));
+  }
+  context.stroke();
+}
+
 function drawMarked(context) {
   context.strokeStyle = context.fillStyle = '#a04c7c';
   context.lineWidth = 1;
@@ -231,12 +249,19 @@ function drawMap(frame) {
   if (outputs) drawOutputs(context, round, radius);
   for (const station of stations) {
     const done = isDone(station, round);
+    if (station.crashAt >= 0 && station.crashAt <= round) {
+      draw('crashed', station);
+      continue;
+    }
     if (outputs && done && station.output) continue;
     draw(stateAt(station, round) === 'active' ? 'active' : done ? DONE : `not ${DONE}`, station);
   }
   for (const place of frame.leaders) draw('leader', stations[place]);
   for (let k = 0; k < frame.receptions.length; k += 2) draw('hears', stations[frame.receptions[k]]);
   for (const place of frame.drowned) draw('in range, drowned', stations[place]);
+  for (const place of frame.dropped) draw('dropped by a fault', stations[place]);
+  jammers.forEach((jammer, k) => draw(frame.jammers.includes(k) ? 'jams' : 'jammer', jammer));
+  drawBeliefs(context);
   for (const place of frame.busy) draw('senses a busy channel', stations[place]);
   for (const place of frame.acknowledged) draw('acknowledged', stations[place]);
   for (const place of frame.senders) draw('transmits', stations[place]);

@@ -6,7 +6,7 @@ const frames = [];
 for (const [round, activity, sent, heard, abilities, senders, receptions, drowned, leaders] of data.frames.length ? data.frames : [SILENCE]) {
   frames.push({
     round, activity, counts: [sent, heard], senders, receptions, drowned, leaders: leaders ?? frames.at(-1).leaders,
-    busy: [], acknowledged: [], ...abilities,
+    busy: [], acknowledged: [], dropped: [], jammers: [], ...abilities,
   });
 }
 const grouped = number => BigInt(number).toLocaleString('en-US');
@@ -87,11 +87,13 @@ function describe(place) {
     `at (${station.x}, ${station.y}), box (${box(station.x)}, ${box(station.y)})`,
     station.power === 1 ? '' : `power ${station.power}`,
     fate(place),
+    ...station.faults ?? [],
     output && `output ${output}`,
     [stateAt(station, Number(frame.round)), frame.leaders.includes(place) && 'leader'].filter(Boolean).join(', '),
     frame.busy.includes(place) && 'senses a busy channel',
     frame.senders.includes(place) ? transmission(place, frame)
       : heard !== undefined ? `hears station ${stations[heard].id}`
+      : frame.dropped.includes(place) ? 'decodes a message, and a fault drops it'
       : frame.drowned.includes(place) ? 'in range of a transmitter, but drowned' : 'hears nothing',
   ].filter(Boolean).join('\n');
 }

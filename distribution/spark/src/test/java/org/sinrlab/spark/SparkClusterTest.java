@@ -134,7 +134,9 @@ class SparkClusterTest {
     buildThePlugin();
     Files.writeString(
         folder.resolve("plan.yaml"),
-        "algorithm: [example, decay]\nnetwork: net.csv\nseed: 1.." + RUNS / 2 + "\n");
+        "algorithm: [example, decay]\nnetwork: net.csv\nfault: [none, {outage: {round: 50}}]\nseed: 1.."
+            + RUNS / 4
+            + "\n");
     assertSucceeds(
         "network",
         start(
@@ -179,6 +181,8 @@ class SparkClusterTest {
     assertSucceeds("driver", driver);
     assertThat(saved()).isEqualTo(RUNS);
     assertThat(folder.resolve("cluster/results.csv"))
-        .hasSameBinaryContentAs(folder.resolve("local/results.csv"));
+        .hasSameBinaryContentAs(folder.resolve("local/results.csv"))
+        .content()
+        .contains("--fault outage:round=50");
   }
 }

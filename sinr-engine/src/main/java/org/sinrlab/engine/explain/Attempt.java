@@ -101,6 +101,11 @@ public final class Attempt {
     return heardFrom != sender && loudness * Earshot.SURELY < 1;
   }
 
+  /** Tells whether it would have been heard but for the jammers. */
+  public boolean isJammed() {
+    return jamming > 0 && sinr < beta && loudness >= 1 && 1 / sinr - jamming <= 1 / beta;
+  }
+
   /** Says what a fault did to it, in a few words, or nothing. */
   public String mishap() {
     if (dropped) {
@@ -109,7 +114,7 @@ public final class Attempt {
     if (jamming == 0 || heardFrom == sender) {
       return "";
     }
-    return loudness >= 1 && 1 / sinr - jamming <= 1 / beta
+    return isJammed()
         ? "the jammer drowned it, with %s times that signal".formatted(figure(jamming, 3))
         : "a jammer added %s times that signal, but it would have been lost anyway"
             .formatted(figure(jamming, 3));

@@ -63,8 +63,11 @@ final class Earshot {
             : nearest(network, listener, senders);
   }
 
-  /** Returns nothing if the listener itself transmits, or nobody is in earshot. */
+  /** Returns nothing if the listener is off or itself transmits, or nobody is in earshot. */
   static Optional<Earshot> of(Network network, Round round, Optional<Air> air, int listener) {
+    if (round.isOff(listener)) {
+      return Optional.empty();
+    }
     for (Round.Transmission sent : round.transmissions()) {
       if (sent.station() == listener) {
         return Optional.empty();

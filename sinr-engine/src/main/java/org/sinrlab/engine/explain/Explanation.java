@@ -60,7 +60,7 @@ public final class Explanation implements Observer {
 
   @Override
   public void onRound(Round round) {
-    history.add(round, notes.isEmpty() || notes.get().faults().isOn(station, round.number()));
+    history.add(round);
   }
 
   @Override

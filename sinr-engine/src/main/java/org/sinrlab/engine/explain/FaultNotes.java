@@ -89,10 +89,6 @@ public final class FaultNotes {
         : IntStream.range(0, network.size()).filter(other -> network.reaches(other, station));
   }
 
-  Faults faults() {
-    return faults;
-  }
-
   boolean crashes(int station) {
     return faults.crashRound(station) != Protocol.NEVER;
   }

@@ -62,12 +62,9 @@ final class StationHistory {
     Arrays.stream(network.neighbors(station)).forEach(unreached::set);
   }
 
-  /** Takes a round, in which the station's radio may have been off. */
-  void add(Round round, boolean on) {
+  void add(Round round) {
     lastRound = round.number();
-    if (on) {
-      Earshot.of(network, round, round.air(), station).ifPresent(this::noteAttempts);
-    }
+    Earshot.of(network, round, round.air(), station).ifPresent(this::noteAttempts);
     List<Round.Transmission> sent = round.transmissions();
     for (int k = 0; k < sent.size(); k++) {
       if (sent.get(k).station() == station) {

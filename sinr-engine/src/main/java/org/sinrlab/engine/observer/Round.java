@@ -39,6 +39,11 @@ public interface Round {
     return List.of();
   }
 
+  /** Tells whether a fault has switched the station with this index off, as a crash does. */
+  default boolean isOff(int station) {
+    return false;
+  }
+
   /** Returns the receptions that the channel made and a fault then dropped. */
   default Receptions dropped() {
     return Receptions.NONE;

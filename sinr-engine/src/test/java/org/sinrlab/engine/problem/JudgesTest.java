@@ -206,6 +206,17 @@ class JudgesTest {
     Scripted script = new Scripted(new Broadcast()).sends(1, 1).sends(1, 2).sends(2, 4);
     Result result = run(script.onLine(3).withMetrics(Plugins.discover().metrics().all()));
     assertThat(result.metrics())
-        .isEqualTo(Map.of("receptions", 4.0, "peak-transmissions", 2.0, "mean-latency", 2.5));
+        .isEqualTo(
+            Map.of(
+                "energy",
+                3.0,
+                "peak-message-size",
+                0.0,
+                "receptions",
+                4.0,
+                "peak-transmissions",
+                2.0,
+                "mean-latency",
+                2.5));
   }
 }

@@ -19,6 +19,7 @@ import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.experiments.internal.execution.NetworkCache;
+import org.sinrlab.experiments.internal.store.Row;
 import org.sinrlab.experiments.internal.store.SweepFolder;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.support.Numbers;
@@ -171,6 +172,7 @@ public final class PlanChecker {
     checkParameters(setting, run, RunSpec.SET, owners);
     Field fault = run.get(RunOptions.FAULT.key());
     if (fault != null) {
+      measures.add(Row.SHARE_DONE);
       blame(fault, () -> builder.check(setting));
     }
     if (setting.has(RunSpec.GENERATE + "family")) {

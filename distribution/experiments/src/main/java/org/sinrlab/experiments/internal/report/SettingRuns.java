@@ -66,7 +66,10 @@ final class SettingRuns {
     return furtherMeasures;
   }
 
-  /** Summarises a measure, such as rounds or a metric, over the complete runs that have it. */
+  /**
+   * Summarises a measure, such as rounds or a metric, over the complete runs that have it; the
+   * share done, over all.
+   */
   Optional<Estimate> estimate(String field) {
     DoubleStream.Builder values = pending.remove(field);
     if (values != null) {
@@ -119,7 +122,7 @@ final class SettingRuns {
                 return;
               }
               overAll.computeIfAbsent(field, key -> new DoubleSummaryStatistics()).accept(value);
-              if (complete) {
+              if (complete || field.equals(Row.SHARE_DONE)) {
                 samples.merge(field, 1, Integer::sum);
                 pending.computeIfAbsent(field, key -> DoubleStream.builder()).add(value);
               }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sinrlab.experiments.internal.plan.PlotChoice;
 import org.sinrlab.experiments.internal.store.Row;
@@ -58,7 +59,10 @@ public final class SweepReport {
                 row.value(Row.PER_STATION)
                     .valueStream()
                     .filter(station -> row.spec().text(key).equals(name))
-                    .map(station -> station.valueStream().map(JsonNode::asText)));
+                    .map(
+                        station ->
+                            IntStream.range(0, StationTable.HEADER.size())
+                                .mapToObj(k -> station.path(k).asText())));
       }
     }
   }

@@ -37,6 +37,9 @@ public record Row(RunSpec spec, JsonNode fields) {
   /** The field with the rows of the table of stations. */
   public static final String PER_STATION = "perStation";
 
+  /** The share of the stations that were served, which a run with faults has, complete or not. */
+  public static final String SHARE_DONE = "shareDone";
+
   /** Returns its status. */
   public String status() {
     return fields.path("status").asText();
@@ -59,8 +62,10 @@ public record Row(RunSpec spec, JsonNode fields) {
 
   /** Returns the names of its problem's figures and of its metrics. */
   public Stream<String> furtherMeasures() {
-    return Stream.concat(
-        fields.path(FIGURES).properties().stream().map(Map.Entry::getKey),
-        spec.find(RunOptions.METRICS).stream().flatMap(List::stream));
+    return Stream.of(
+            fields.path(FIGURES).properties().stream().map(Map.Entry::getKey),
+            spec.find(RunOptions.METRICS).stream().flatMap(List::stream),
+            Stream.of(SHARE_DONE).filter(fields::has))
+        .flatMap(names -> names);
   }
 }
