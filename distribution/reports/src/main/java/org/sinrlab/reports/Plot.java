@@ -63,7 +63,7 @@ public final class Plot {
     return categories.indexOf(name);
   }
 
-  /** Adds a measured point. The ends of its interval may be NaN. */
+  /** Adds a measured point, in place of any at this x. The ends of its interval may be NaN. */
   public void measured(String series, double x, double y, double low, double high) {
     if (Double.isFinite(x) && Double.isFinite(y)) {
       add(series, series, false, x, curve -> new Point(curve, x, y, low, high, false));

@@ -77,9 +77,27 @@ record Curves(String title, Axis axis, Map<String, List<Row>> series) {
   Plot plot(String yLabel, ToDoubleFunction<Row> value) {
     Plot plot = new Plot(title, axis.symbol(), yLabel);
     for (String name : series.keySet()) {
-      curve(name, value).forEach((x, y) -> plot.measured(name, x, y.mean(), y.low(), y.high()));
+      draw(plot, name, name, value);
     }
     return plot;
+  }
+
+  /**
+   * Adds a curve to a plot under a label, and marks the points at which some run is not complete.
+   */
+  void draw(Plot plot, String name, String label, ToDoubleFunction<Row> value) {
+    NavigableMap<Double, Estimate> curve = curve(name, value);
+    curve.forEach((x, y) -> plot.measured(label, x, y.mean(), y.low(), y.high()));
+    Estimate none = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    rows(name).stream()
+        .filter(row -> !row.status().equals(Row.COMPLETE))
+        .mapToDouble(axis::of)
+        .distinct()
+        .forEach(
+            x -> {
+              Estimate y = curve.getOrDefault(x, none);
+              plot.partial(label, x, y.mean(), y.low(), y.high());
+            });
   }
 
   Plot plotOfRounds() {

@@ -36,8 +36,7 @@ record GrowthRule(Function<String, Order> orders) implements Function<Curves, As
       String owner = name.replace(SweepExperiment.CONTROL, "");
       double unit = Curves.first(curves.curve(owner, order::ratio));
       String label = name + " ÷ " + order.formula();
-      ratio.forEach(
-          (x, y) -> ratios.measured(label, x, y.mean() / unit, y.low() / unit, y.high() / unit));
+      curves.draw(ratios, name, label, row -> order.ratio(row) / unit);
       if (owner.equals(name)) {
         double drift = drift(ratio, order.isUpper());
         holds &= drift <= DRIFT;
