@@ -109,7 +109,7 @@ record ScriptRuns(Launcher current) {
   /** Debian's package serves only the system's Python, which need not be the first on the PATH. */
   private static Optional<String> pythonWithSimPy() throws InterruptedException {
     for (String python : List.of("python3", "/usr/bin/python3")) {
-      if (succeeds(python, "-c", "from simpy import Environment")) {
+      if (succeeds(python, FOLDER + "coins.py", "1")) {
         return Optional.of(python);
       }
     }
