@@ -36,6 +36,10 @@ class TakenNamesTest {
         public static class Contention implements Problem {
           public Judge judge(Network n, Arguments a, long seed) { throw new Error(); }
         }
+        public static class Loss implements org.sinrlab.engine.fault.Fault {
+          public org.sinrlab.engine.fault.Effect effect(
+              org.sinrlab.engine.Scenario s, Arguments a, long seed) { throw new Error(); }
+        }
         public static class Radio implements ChannelProvider {
           public String name() { return "radio"; }
           public org.sinrlab.model.channel.Channel open(Network n, Arguments a, long seed) {
