@@ -12,11 +12,15 @@ import org.sinrlab.model.links.Capacity;
 import org.sinrlab.model.links.Links;
 import org.sinrlab.model.links.Power;
 
-/** The optimum of links beside {@link PlainDolls}, and how the greedy rules grow. */
+/**
+ * The optimum of links beside {@link PlainDolls}, and how the greedy rules grow. All run on one
+ * thread, and times are its processor time.
+ */
 final class LinkRuns {
   private static final int SEEDS = 5;
-  private static final Duration MINUTE = Duration.ofMinutes(1);
+  private static final Duration LIMIT = Duration.ofMinutes(5);
 
+  private final ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private final Networks networks = new Networks();
 
   void all() {
@@ -25,7 +29,7 @@ final class LinkRuns {
       both(60, SEEDS + seed);
     }
     MarkdownTable.header("Optimum in 6 × 6, mean of " + SEEDS, "Plain dolls", "`links`", "Ratio");
-    for (int n : List.of(80, 110)) {
+    for (int n : List.of(80, 120)) {
       List<double[]> times =
           IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> both(n, seed)).toList();
       MarkdownTable.compare(
@@ -33,11 +37,11 @@ final class LinkRuns {
           times.stream().mapToDouble(pair -> pair[0]).sum() / SEEDS,
           times.stream().mapToDouble(pair -> pair[1]).sum() / SEEDS);
     }
-    MarkdownTable.header("200 links in 6 × 6, within a minute", "Greedy", "Found", "Bound", "Time");
+    MarkdownTable.header("200 links in 6 × 6", "Greedy", "Found", "Bound", "Time");
     for (int seed = 1; seed <= SEEDS; seed++) {
       Links links = Links.paired(pairs("n=400,side=6", seed), Power.UNIFORM);
-      long start = System.nanoTime();
-      Capacity found = links.optimum(MINUTE);
+      long start = thread.getCurrentThreadCpuTime();
+      Capacity found = links.optimum(LIMIT);
       String time = MarkdownTable.time(since(start));
       MarkdownTable.row(
           List.of(
@@ -64,11 +68,11 @@ final class LinkRuns {
   private double[] both(int n, int seed) {
     Network network = pairs("side=6,n=" + 2 * n, seed);
     Links links = Links.paired(network, Power.UNIFORM);
-    long start = System.nanoTime();
+    long start = thread.getCurrentThreadCpuTime();
     int plain = new PlainDolls(network, links).optimum();
     double plainSeconds = since(start);
-    start = System.nanoTime();
-    Capacity found = links.optimum(MINUTE);
+    start = thread.getCurrentThreadCpuTime();
+    Capacity found = links.optimum(LIMIT);
     double seconds = since(start);
     if (!found.isOptimal() || found.size() != plain) {
       throw new IllegalStateException(
@@ -80,9 +84,8 @@ final class LinkRuns {
   /** Returns the seconds, and the bytes allocated. */
   private double[] greedy(int n) {
     Network network = pairs("n=" + 2 * n, 1);
-    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long bytes = thread.getCurrentThreadAllocatedBytes();
-    long start = System.nanoTime();
+    long start = thread.getCurrentThreadCpuTime();
     Links links = Links.paired(network, Power.UNIFORM);
     if ((long) links.greedy().upperBound() * links.schedule().slots().size() < n) {
       throw new IllegalStateException("a slot holds more links than the upper bound allows");
@@ -94,7 +97,7 @@ final class LinkRuns {
     return networks.generate("pairs:" + values, NetworkOptions.NONE, seed);
   }
 
-  private static double since(long start) {
-    return (System.nanoTime() - start) / 1e9;
+  private double since(long start) {
+    return (thread.getCurrentThreadCpuTime() - start) / 1e9;
   }
 }
