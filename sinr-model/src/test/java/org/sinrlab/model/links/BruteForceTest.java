@@ -17,8 +17,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.sinrlab.model.Deployment;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
+import org.sinrlab.model.Station;
 import org.sinrlab.model.channel.Channel;
 import org.sinrlab.model.channel.Channels;
 import org.sinrlab.model.channel.Link;
@@ -68,6 +70,59 @@ class BruteForceTest {
       double weakest = all.stream().mapToDouble(table::get).min().orElseThrow();
       check(Links.of(gains, 2, List.copyOf(all), power), gains, 2, power, weakest);
     }
+  }
+
+  /** At these physics, one sender at a whole distance can take just all that a link bears. */
+  @ParameterizedTest
+  @EnumSource(names = {"UNIFORM", "LINEAR"})
+  void agreesWithTheChannelOnLatticesWithTies(Power power) {
+    SplittableRandom random = new SplittableRandom(7);
+    Physics physics = new Physics(2, 2, 1, 2);
+    int ties = 0;
+    for (int time = 0; time < 15; time++) {
+      int[] places = random.ints(0, 36).distinct().limit(24).toArray();
+      List<Station> stations =
+          IntStream.range(0, 24)
+              .mapToObj(k -> new Station(k + 1L, Math.floorDiv(places[k], 6), places[k] % 6))
+              .toList();
+      Network network = Network.of(Deployment.of(stations), physics);
+      List<Link> all =
+          IntStream.range(0, 24)
+              .filter(k -> network.neighbors(k).length > 0)
+              .limit(7)
+              .mapToObj(k -> new Link(k, network.neighbors(k)[0]))
+              .toList();
+      Links links = Links.of(network, all, power);
+      Channel channel = Channels.opportunistic(network);
+      ToDoubleFunction<Link> linear =
+          link ->
+              Math.rint(
+                      Math.pow(
+                          stations
+                              .get(link.sender())
+                              .position()
+                              .distanceTo(stations.get(link.receiver()).position()),
+                          2))
+                  / 4;
+      int largest = 0;
+      for (int mask = 1; mask < 1 << all.size(); mask++) {
+        List<Link> set = BitSet.valueOf(new long[] {mask}).stream().mapToObj(all::get).toList();
+        List<Double> powers =
+            set.stream()
+                .map(link -> power == Power.UNIFORM ? 1 : linear.applyAsDouble(link))
+                .toList();
+        boolean delivered = Instances.delivers(channel, new Slot(set, powers));
+        assertThat(links.isFeasible(set)).isEqualTo(delivered);
+        largest = delivered ? Math.max(largest, set.size()) : largest;
+        for (Link on : set) {
+          double load = set.stream().mapToDouble(from -> links.affectance(from, on)).sum();
+          ties += delivered && Math.abs(load - 1) < 1e-12 ? 1 : 0;
+        }
+      }
+      Capacity optimum = links.optimum(Duration.ofMinutes(1));
+      assertThat(List.of(optimum.size(), optimum.upperBound())).containsOnly(largest);
+    }
+    assertThat(ties).isPositive();
   }
 
   /** Returns the optimum, the greedy set, and then the slots of the schedule. */
