@@ -2,6 +2,7 @@ package org.sinrlab.reports;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -124,9 +125,7 @@ public final class Maps {
             canvas.marks(
                 graphics,
                 stations,
-                band < 0 ? Palette.GREY : Palette.RAMP.get(band),
-                SeriesMarkers.CIRCLE,
-                1.4 * dot(window));
+                disc(band < 0 ? Palette.GREY : Palette.RAMP.get(band), 1.4 * dot(window)));
           }
           markMissed(graphics, canvas, result, 1.4 * dot(window));
           if (hasSource) {
@@ -244,6 +243,22 @@ public final class Maps {
     }
   }
 
+  /**
+   * Has an edge where there is room, without which pale stations vanish among the links in grey.
+   */
+  private static Legend.Swatch disc(Color colour, double size) {
+    return (graphics, x, y) -> {
+      Ellipse2D disc = new Ellipse2D.Double(x - size / 2, y - size / 2, size, size);
+      graphics.setColor(colour);
+      graphics.fill(disc);
+      if (size > 6) {
+        graphics.setColor(Color.DARK_GRAY);
+        graphics.setStroke(Print.pen(1.2));
+        graphics.draw(disc);
+      }
+    };
+  }
+
   private static void name(Graphics2D graphics, MapCanvas canvas, Network network) {
     if (network.size() <= NAMED_STATIONS) {
       canvas.labels(
@@ -262,9 +277,9 @@ public final class Maps {
     for (int row = 0; row < image.getHeight(); row++) {
       for (int column = 0; column < image.getWidth(); column++) {
         Point at = canvas.pointAt((int) area.getX() + column, (int) area.getY() + row);
-        if (air.at(at).orElseThrow().decodable().orElse(stations) < stations) {
-          image.setRGB(column, row, ZONE.getRGB());
-        }
+        // Clear pixels have the colour too, or a viewer that smooths them draws a dark fringe.
+        boolean inside = air.at(at).orElseThrow().decodable().orElse(stations) < stations;
+        image.setRGB(column, row, inside ? ZONE.getRGB() : ZONE.getRGB() & 0xffffff);
       }
     }
     graphics.drawImage(
