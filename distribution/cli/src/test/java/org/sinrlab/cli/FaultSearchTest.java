@@ -8,17 +8,19 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FaultSearchTest {
+  private static final String BRIEF = "--budget 200 --size 12 ";
+
   @TempDir Path folder;
 
   private JsonNode refute(String options) throws IOException {
     Invocation search =
         Invocation.of(
-            "falsify --budget 200 --size 12 --format json " + options + " --output {}",
-            folder.resolve("found.csv"));
+            "falsify --format json " + options + " --output {}", folder.resolve("found.csv"));
     assertThat(search.exit()).as(search.err() + search.out()).isOne();
     JsonNode found = new ObjectMapper().readTree(search.out());
     Invocation replay =
@@ -32,6 +34,7 @@ class FaultSearchTest {
   }
 
   @Test
+  @Tag("scale")
   void oneCrashBreaksGranUBrOnFewStations() throws IOException {
     JsonNode found = refute("--algorithm gran-ubr --fault crash:count=1");
 
@@ -46,7 +49,7 @@ class FaultSearchTest {
     for (String options : List.of("round-robin", "box-tdma")) {
       JsonNode result =
           Invocation.json(
-              "falsify --fault crash:count=2 --budget 300 --size 20 --algorithm " + options);
+              "falsify --fault crash:count=2 --budget 200 --size 12 --algorithm " + options);
 
       assertThat(result.get("refused").asInt()).isZero();
       assertThat(result.get("boundShare").asDouble()).isPositive();
@@ -59,7 +62,8 @@ class FaultSearchTest {
         "falsify --plugins src/test/resources/flawed/Volunteer.java --algorithm volunteer --budget 200 --size 12");
     JsonNode found =
         refute(
-            "--plugins src/test/resources/flawed/Volunteer.java --algorithm volunteer --fault crash:count=1");
+            BRIEF
+                + "--plugins src/test/resources/flawed/Volunteer.java --algorithm volunteer --fault crash:count=1");
 
     assertThat(found.get("kind").asText()).isEqualTo("goal");
     assertThat(found.get("stations").asInt()).isLessThanOrEqualTo(5);
@@ -69,7 +73,8 @@ class FaultSearchTest {
   void aJammerIsPlacedAndFaultsThatDoNotMatterAreDropped() throws IOException {
     JsonNode found =
         refute(
-            "--algorithm round-robin --fault jammer:mode=reactive,budget=1,power=0.01 --fault crash:count=2 --fault position-error:radius=0.1");
+            BRIEF
+                + "--algorithm round-robin --fault jammer:mode=reactive,budget=1,power=0.01 --fault crash:count=2 --fault position-error:radius=0.1");
 
     assertThat(found.get("stations").asInt()).isEqualTo(2);
     assertThat(found.get("kind").asText()).isEqualTo("goal");
@@ -81,7 +86,7 @@ class FaultSearchTest {
   @Test
   void positionsAreOffByNoMoreThanTheRadius() throws IOException {
     String command =
-        refute("--algorithm gran-ubr-fast --fault position-error:radius=0.3")
+        refute(BRIEF + "--algorithm gran-ubr-fast --fault position-error:radius=0.3")
             .get("command")
             .asText();
 

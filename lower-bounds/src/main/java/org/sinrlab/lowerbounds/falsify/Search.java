@@ -57,6 +57,9 @@ final class Search {
   private String cutOffs = "";
   private Growth growth = Growth.NONE;
 
+  /** What a first climb, for a missed goal alone, has spent in vain. */
+  private Effort earlier = Effort.NONE;
+
   Search(Falsifier settings, SearchSpace space, Aim aim) {
     this.settings = settings;
     this.space = space;
@@ -92,9 +95,10 @@ final class Search {
       ClimberTeam choosy = new ClimberTeam(first, climbed, false, random);
       found = climb(choosy);
       team = found.isPresent() ? choosy : team;
+      earlier = found.isPresent() ? Effort.NONE : choosy.effort();
     }
     found = found.isPresent() ? found : climb(team);
-    publish(new Finding(State.SEARCHING, team.best(), Optional.empty(), team.effort()));
+    publish(team);
     if (found.isPresent()) {
       settle(found.get());
     } else if (team.refusal().isPresent()) {
@@ -106,9 +110,7 @@ final class Search {
   }
 
   private Optional<Case> climb(ClimberTeam team) throws InterruptedException {
-    return team.climb(
-        workers.supervisor(),
-        () -> publish(new Finding(State.SEARCHING, team.best(), Optional.empty(), team.effort())));
+    return team.climb(workers.supervisor(), () -> publish(team));
   }
 
   private void investigate(Leads leads) throws InterruptedException {
@@ -238,6 +240,11 @@ final class Search {
         new Finding(
             latest.state(), latest.scenario(), latest.failure(), latest.effort().plus(more)));
     return found;
+  }
+
+  private void publish(ClimberTeam team) {
+    publish(
+        new Finding(State.SEARCHING, team.best(), Optional.empty(), earlier.plus(team.effort())));
   }
 
   private void publish(Case found) {

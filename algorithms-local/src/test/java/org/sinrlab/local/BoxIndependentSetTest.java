@@ -1,0 +1,11 @@
+package org.sinrlab.local;
+
+import org.sinrlab.engine.algorithm.Algorithm;
+import org.sinrlab.testkit.AlgorithmContract;
+
+class BoxIndependentSetTest extends AlgorithmContract {
+  @Override
+  protected Algorithm algorithm() {
+    return new BoxIndependentSet();
+  }
+}
