@@ -33,8 +33,7 @@ import org.sinrlab.model.Station;
  * hear it. That one fact solves four problems.
  *
  * <p>Stations know their neighbours and n, which only sets d. A hop takes at most (Δ + 1)·d²
- * rounds, so a broadcast takes O(DΔ) if α > 2. {@code docs/constants.md} has that proof, and {@code
- * docs/problems.md} the others.
+ * rounds, so a broadcast takes O(DΔ) if α > 2. {@code docs/constants.md} has the proofs.
  */
 public final class BoxTdma implements LocalAlgorithm {
   @Override

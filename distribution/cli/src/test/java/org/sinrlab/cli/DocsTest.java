@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
@@ -19,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs what the README and the docs show: each sh block's sinr commands, and each java block. A
- * command must succeed unless its comment says "exits with 1". The tutorial runs from the archive
- * instead, in {@code .ci/tutorial}.
+ * Runs what the README and the docs show: each sh block's sinr commands, and each java block. One
+ * that begins with a file's name is saved for the commands. A command must succeed unless its
+ * comment says "exits with 1". The tutorial runs from the archive instead, in {@code .ci/tutorial}.
  */
 @Tag("docs")
 class DocsTest {
@@ -78,39 +79,40 @@ class DocsTest {
   void commandsRunCodeCompilesAndLinksLeadSomewhere(Path file) throws Exception {
     String page = Files.readString(file);
     Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+    List<String> snippets = new ArrayList<>();
+    for (String code : file.endsWith("tutorial.md") ? List.<String>of() : blocks(page, "java")) {
+      if (code.startsWith("// ")) {
+        String name = code.lines().findFirst().orElseThrow().substring("// ".length());
+        Files.writeString(folder.resolve(name), code);
+        assertThat(blocks(page, "sh"))
+            .as("a command runs the file")
+            .anyMatch(block -> block.contains("--plugins " + name));
+      } else {
+        snippets.add(code);
+      }
+    }
     for (String line :
         blocks(page, "sh").stream().flatMap(block -> block.replace("\\\n", " ").lines()).toList()) {
       // Plugins' jars and Spark need builds of their own, and other tests run those.
       if (line.startsWith("./sinr ")
           && !line.matches(".*(--plugins \\S+\\.jar|--spark|reproduce --output \\S+$).*")) {
         String arguments =
-            line.substring("./sinr ".length()).replaceFirst(" +#.*", "").replaceAll(" +", " ");
+            line.substring("./sinr ".length())
+                .replaceFirst(" +#.*", "")
+                .replaceAll(" +", " ")
+                .replace("'", "");
         assertThat(Invocation.start(folder, arguments).waitFor())
             .as("%s%n%s", line, Files.readString(folder.resolve("log")))
             .isEqualTo(line.contains("# exits with 1") ? 1 : 0);
       }
     }
-    for (String code : file.endsWith("tutorial.md") ? List.<String>of() : blocks(page, "java")) {
-      if (code.contains("public final class") || code.contains("extends AlgorithmContract")) {
-        assertThat(examples()).as("a class in the docs is one of the examples").contains(code);
-      } else {
-        runSnippet(code);
-      }
+    for (String code : snippets) {
+      runSnippet(code);
     }
     Pattern.compile("\\]\\((?!https?:)([^)#]+)")
         .matcher(page)
         .results()
         .forEach(link -> assertThat(file.resolveSibling(link.group(1))).exists());
-  }
-
-  private static String examples() throws IOException {
-    StringBuilder all = new StringBuilder();
-    try (Stream<Path> files = Files.walk(ROOT.resolve("examples"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-        all.append(Files.readString(file));
-      }
-    }
-    return all.toString();
   }
 
   private void runSnippet(String code) throws Exception {

@@ -35,7 +35,7 @@ public final class Pipeline implements Protocol {
   /**
    * Returns the round by which all k messages are everywhere, (2D + k − 1) · period, provided that
    * each station has a round in any {@code period} in a row, and all its neighbours hear it then.
-   * {@code docs/problems.md} has the proof. A bound beyond the last round is given as that round.
+   * {@code docs/constants.md} has the proof. A bound beyond the last round is given as that round.
    */
   public static long bound(int eccentricity, int messages, long period) {
     long periods = 2L * eccentricity + messages - 1;
