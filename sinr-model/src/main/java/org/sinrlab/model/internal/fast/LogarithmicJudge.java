@@ -59,7 +59,7 @@ final class LogarithmicJudge {
       accurate &= distance >= Double.MIN_NORMAL;
       sum += source.power() * Math.exp(unit + physics.alpha() * (logRange - Math.log(distance)));
     }
-    return accurate && Math.abs(sum - 1) >= CLOSE_CALL
+    return (accurate && Math.abs(sum - 1) >= CLOSE_CALL)
         ? sum > 1
         : ExactSinr.isBusy(physics, listener, sources, threshold);
   }
