@@ -97,6 +97,12 @@ public final class LinkFiles {
             .distinct()
             .sorted(LinkFiles::compareNames)
             .toList();
+    List<String> words = names.stream().filter(name -> !name.matches("\\d++")).toList();
+    if (!words.isEmpty() && 2 * words.size() < names.size()) {
+      table.warn(
+          "most stations are numbered, but these are taken as stations too: "
+              + Listing.quoted(words));
+    }
     sayWhatIsAssumed(table, pairs.values(), names.size(), wanted == null ? frequencies.size() : 1);
     Map<String, Integer> indices = indices(names);
     Map<Link, Double> strengths = new HashMap<>();

@@ -70,6 +70,12 @@ class LinkFilesTest extends FileFixture {
   }
 
   @Test
+  void aWordAmongNumberedStationsIsMentioned() throws IOException {
+    reader.gains(file("1,2,-60¶2,3,-60¶3,NaN,-60"), -90, null);
+    assertWarned("taken as stations too: 'NaN'");
+  }
+
+  @Test
   void linksGoByIdOrElseByLabel() throws IOException {
     Deployment stations = read("id,x,y\n0,0,0\n1,1,0\n2,2,0\n").deployment();
     assertThat(reader.links(file("receiver,sender,note¶1,3,far¶2,1,"), stations))
