@@ -3,6 +3,7 @@ package org.sinrlab.adhoc;
 import static org.sinrlab.engine.procedure.Procedure.compute;
 import static org.sinrlab.engine.procedure.Procedure.sequence;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,16 @@ final class Matching {
   private final long id;
   private final Box box;
 
-  /** The paper's X: the stations of this box that were heard, with the groups that they named. */
-  private final Map<Long, List<Long>> heard = new HashMap<>();
+  /**
+   * The paper's X: the stations of this box that were heard, in order of ID. It is a plain array
+   * because thousands in one box may all hear each other.
+   */
+  private long[] heard = new long[0];
+
+  private int heardCount;
+
+  /** The groups that they named, if any. */
+  private final Map<Long, List<Long>> groups = new HashMap<>();
 
   private List<Long> group = List.of();
   private @Nullable Heard report;
@@ -55,10 +64,9 @@ final class Matching {
         run("hello", selector, self -> new Hello(self.box, self.group))
             .onHearing(
                 Hello.class,
-                (self, sender, hello) ->
-                    hello.box.equals(self.box) && !self.heard.containsKey(sender.id()),
-                (self, sender, hello) -> self.heard.put(sender.id(), hello.group)),
-        compute(self -> self.report = new Heard(Set.copyOf(self.heard.keySet()))),
+                (self, sender, hello) -> hello.box.equals(self.box) && !self.hasHeard(sender.id()),
+                (self, sender, hello) -> self.hear(sender.id(), hello.group)),
+        compute(self -> self.report = new Heard(self.allHeard())),
         run("who was heard", selector, self -> Objects.requireNonNull(self.report))
             .onHearing(
                 Heard.class,
@@ -76,7 +84,8 @@ final class Matching {
 
   void begin(List<Long> ownGroup) {
     group = ownGroup;
-    heard.clear();
+    heardCount = 0;
+    groups.clear();
     choice = null;
     matched = false;
   }
@@ -87,11 +96,32 @@ final class Matching {
   }
 
   List<Long> groupOf(long partner) {
-    return Objects.requireNonNull(heard.get(partner));
+    return groups.getOrDefault(partner, List.of());
+  }
+
+  private boolean hasHeard(long other) {
+    return Arrays.binarySearch(heard, 0, heardCount, other) >= 0;
+  }
+
+  /** Notes a station that was not heard before. */
+  private void hear(long other, List<Long> itsGroup) {
+    int place = -Arrays.binarySearch(heard, 0, heardCount, other) - 1;
+    if (heardCount == heard.length) {
+      heard = Arrays.copyOf(heard, Math.max(8, 2 * heardCount));
+    }
+    System.arraycopy(heard, place, heard, place + 1, heardCount++ - place);
+    heard[place] = other;
+    if (!itsGroup.isEmpty()) {
+      groups.put(other, itsGroup);
+    }
+  }
+
+  private Set<Long> allHeard() {
+    return Set.copyOf(Arrays.stream(heard, 0, heardCount).boxed().toList());
   }
 
   private boolean prefers(long other) {
-    return (choice == null || other < choice) && heard.containsKey(other);
+    return (choice == null || other < choice) && hasHeard(other);
   }
 
   private static Procedure<Matching> run(
