@@ -15,6 +15,7 @@ import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.problem.LocalBroadcast;
 import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
 
 /**
@@ -63,6 +64,11 @@ public final class AdaptiveAloha implements AdHocAlgorithm {
   @Override
   public boolean toleratesLateStarts(Problem problem) {
     return true;
+  }
+
+  @Override
+  public boolean isClaimedFor(Physics physics) {
+    return RandomPlan.isNoHarsherThanUsual(physics);
   }
 
   @Override

@@ -16,6 +16,7 @@ import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.problem.Colouring;
 import org.sinrlab.engine.problem.Problem;
+import org.sinrlab.model.Physics;
 import org.sinrlab.model.Station;
 
 /**
@@ -62,6 +63,11 @@ public final class RandomColouring implements AdHocAlgorithm {
   @Override
   public boolean toleratesLateStarts(Problem problem) {
     return true;
+  }
+
+  @Override
+  public boolean isClaimedFor(Physics physics) {
+    return RandomPlan.isNoHarsherThanUsual(physics);
   }
 
   @Override

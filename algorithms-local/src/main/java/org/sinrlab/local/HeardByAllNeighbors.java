@@ -1,9 +1,5 @@
 package org.sinrlab.local;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.sinrlab.engine.algorithm.Message;
 import org.sinrlab.engine.observer.Audit;
@@ -28,27 +24,34 @@ final class HeardByAllNeighbors implements Invariant {
 
   @Override
   public Observer watch(Network network, Audit audit) {
+    int[] heardFrom = new int[network.size()];
+    long[] heardIn = new long[network.size()];
     return round -> {
-      Map<Integer, Integer> heardFrom = new HashMap<>();
+      long number = round.number();
       Receptions receptions = round.receptions();
       for (int k = 0; k < receptions.size(); k++) {
-        heardFrom.put(receptions.receiver(k), receptions.sender(k));
+        heardFrom[receptions.receiver(k)] = receptions.sender(k);
+        heardIn[receptions.receiver(k)] = number;
       }
       for (Round.Transmission sent : round.transmissions()) {
         if (sentInSlot.test(sent.message())) {
-          OptionalInt deaf =
-              Arrays.stream(network.neighbors(sent.station()))
-                  .filter(neighbor -> !round.isOff(neighbor))
-                  .filter(neighbor -> heardFrom.getOrDefault(neighbor, -1) != sent.station())
-                  .findFirst();
+          int sender = sent.station();
+          int[] neighbors = network.neighbors(sender);
+          int k = 0;
+          while (k < neighbors.length
+              && ((heardIn[neighbors[k]] == number && heardFrom[neighbors[k]] == sender)
+                  || round.isOff(neighbors[k]))) {
+            k++;
+          }
+          long culprit = network.station(k < neighbors.length ? neighbors[k] : sender).id();
           audit.require(
-              deaf.isEmpty(),
-              network.station(deaf.orElse(sent.station())).id(),
+              k == neighbors.length,
+              culprit,
               () ->
                   "station "
-                      + network.station(deaf.orElseThrow()).id()
+                      + culprit
                       + " did not hear its neighbour "
-                      + network.station(sent.station()).id());
+                      + network.station(sender).id());
         }
       }
     };

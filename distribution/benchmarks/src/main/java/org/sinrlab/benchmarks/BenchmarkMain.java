@@ -12,8 +12,8 @@ public final class BenchmarkMain {
 
   private static final List<String> PARTS =
       List.of(
-          "runs", "replay", "small", "million", "sweeps", "scripts", "extras", "rounds", "loading",
-          "links");
+          "runs", "replay", "small", "million", "sweeps", "search", "scripts", "extras", "rounds",
+          "loading", "links");
 
   private BenchmarkMain() {}
 
@@ -34,6 +34,7 @@ public final class BenchmarkMain {
         case "small" -> runs.small();
         case "million" -> runs.million();
         case "sweeps" -> runs.sweeps();
+        case "search" -> runs.searches();
         case "scripts" -> new ScriptRuns(current).all();
         case "links" -> new LinkRuns().all();
         case "extras" -> new ExtraCosts(current).all();

@@ -67,6 +67,24 @@ record WholeRuns(Launcher baseline, Launcher current) {
     sweep("gran-ubr", "uniform:n=1000", 60);
   }
 
+  /** The default search, whose rate counts the start of the process too, and a default review. */
+  void searches() throws IOException, InterruptedException {
+    MarkdownTable.header("`box-tdma` on broadcast", "Baseline", "Now", "Ratio");
+    String search = "falsify --algorithm box-tdma";
+    MarkdownTable.compare(
+        "1,000 networks of `falsify`",
+        perThousand(baseline.run(search)),
+        perThousand(current.run(search)));
+    Timed review =
+        current.run(
+            "review --algorithm box-tdma --output " + BenchmarkMain.SCRATCH.resolve("review"));
+    MarkdownTable.print("\nA default `review` takes " + MarkdownTable.time(review.seconds()) + ".");
+  }
+
+  private static double perThousand(Timed search) {
+    return 1000 * search.seconds() / search.result().required("runs").asDouble();
+  }
+
   private void sweep(String algorithm, String family, int runs)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory(BenchmarkMain.SCRATCH, "sweep");

@@ -3,8 +3,6 @@ package org.sinrlab.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,7 +28,10 @@ enum Clause {
   MESSAGES;
 
   /** From this exponent on, the growth of messages is called that of a power of n. */
-  private static final double POWER = 0.25;
+  private static final double POWER = 0.4;
+
+  /** Among fewer bits than these, a logarithm can look like a power. */
+  private static final double FEW_BITS = 128;
 
   /**
    * What was done about a clause.
@@ -189,7 +190,11 @@ enum Clause {
     if (rungs.isEmpty()) {
       return new Attack(false, "no network could be scaled up");
     }
-    Growth.Rung most = Collections.max(rungs, Comparator.comparingDouble(Growth.Rung::messageBits));
+    // Of equal ones, the last is taken.
+    Growth.Rung most =
+        rungs.stream()
+            .reduce((first, next) -> next.messageBits() >= first.messageBits() ? next : first)
+            .orElseThrow();
     if (most.messageBits() == 0) {
       return new Attack(true, "they carry nothing but the round and the sender");
     }
@@ -201,7 +206,7 @@ enum Clause {
                 rungs.get(0).stations(),
                 Summary.count((long) most.messageBits()),
                 most.stations(),
-                growth.messageExponent() < POWER
+                growth.messageExponent() < POWER || most.messageBits() < FEW_BITS
                     ? "that grows slowly or not at all"
                     : String.format(
                         Locale.ROOT,

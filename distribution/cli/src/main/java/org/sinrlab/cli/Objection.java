@@ -33,11 +33,10 @@ record Objection(
   Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(refutes() ? "failure" : "evidence", reason());
-    replay
-        .filter(made -> evidence.station().isPresent() && !evidence.kind().equals(Review.ISOLATION))
-        .map(made -> "")
-        .filter(cause -> !cause.isEmpty())
-        .ifPresent(cause -> lines.put("cause", cause));
+    if (replay.isPresent() && evidence.station().isPresent()) {
+      replay.get().explanation().cause().ifPresent(cause -> lines.put("cause", cause));
+      replay.get().explanation().waits().ifPresent(waits -> lines.put("chain of waits", waits));
+    }
     lines.put(
         "network",
         "%s: %s%s%s"

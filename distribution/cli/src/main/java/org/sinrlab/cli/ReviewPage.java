@@ -16,6 +16,7 @@ import org.sinrlab.reports.support.Fonts;
 /** Writes a review as a page: its clauses, its findings, and how rounds and messages grow. */
 final class ReviewPage {
   static final String NAME = "review.html";
+  private static final String BITS = "bits in a message";
 
   private ReviewPage() {}
 
@@ -60,7 +61,7 @@ final class ReviewPage {
         .ifPresent(order -> measures.put("rounds ÷ (" + order + ")", Growth.Rung::overOrder));
     measures.put("rounds ÷ its bound", Growth.Rung::overBound);
     measures.put("rounds", Growth.Rung::rounds);
-    measures.put("bits in a message", Growth.Rung::messageBits);
+    measures.put(BITS, Growth.Rung::messageBits);
     List<Growth.Rung> rungs = review.search().growth().rungs();
     measures
         .values()
@@ -82,19 +83,23 @@ final class ReviewPage {
                 "Each value is the worst among the networks of that size. The ratio of a true claim levels off."));
     List<Figure> figures = new ArrayList<>();
     if (Fonts.areInstalled()) {
-      measures.forEach(
-          (name, measure) -> {
-            Plot plot = new Plot("The worst " + name + " at each size", "stations", name);
-            rungs.forEach(
-                rung ->
-                    plot.measured(
-                        "worst found",
-                        rung.stations(),
-                        measure.applyAsDouble(rung),
-                        Double.NaN,
-                        Double.NaN));
-            plot.figure().ifPresent(figures::add);
-          });
+      // The first measure is the most telling one of the rounds.
+      for (Map.Entry<String, ToDoubleFunction<Growth.Rung>> each : measures.entrySet()) {
+        String name = each.getKey();
+        if (figures.isEmpty() || name.equals(BITS)) {
+          ToDoubleFunction<Growth.Rung> measure = each.getValue();
+          Plot plot = new Plot("The worst " + name + " at each size", "stations", name);
+          rungs.forEach(
+              rung ->
+                  plot.measured(
+                      "worst found",
+                      rung.stations(),
+                      measure.applyAsDouble(rung),
+                      Double.NaN,
+                      Double.NaN));
+          plot.figure().ifPresent(figures::add);
+        }
+      }
     } else {
       notes.add("There are no plots, because no fonts are installed.");
     }

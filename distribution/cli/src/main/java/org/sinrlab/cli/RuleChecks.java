@@ -18,7 +18,10 @@ import org.sinrlab.runs.Run;
  * @param obstacle why they could not all be checked; empty if they could
  */
 record RuleChecks(Optional<Breach> breach, String obstacle) {
-  /** Checks the rules on runs like this one. An interruption is left for the search to notice. */
+  /**
+   * Checks the rules on runs like this one, without its faults. An interruption is left for the
+   * search to notice.
+   */
   static RuleChecks of(Run template, Scenario usual) {
     ModelRules rules =
         new ModelRules(
@@ -27,6 +30,7 @@ record RuleChecks(Optional<Breach> breach, String obstacle) {
                 usual
                     .withFaults(List.of())
                     .withChecks(true)
+                    .withFaults(List.of())
                     .withNetwork(
                         Network.of(network.deployment(), usual.network().physics().withRange(1))));
     String obstacle = "";

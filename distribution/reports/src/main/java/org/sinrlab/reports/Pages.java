@@ -18,6 +18,9 @@ import org.sinrlab.formats.support.OutputFile;
 
 /** Self-contained HTML pages. The templates escape every value that they are given as text. */
 public final class Pages {
+  /** A table with a longer cell than this holds sentences, which are wrapped. */
+  private static final int PROSE = 60;
+
   private Pages() {}
 
   /**
@@ -43,25 +46,37 @@ public final class Pages {
             .map(
                 section ->
                     Map.<String, Object>of(
-                        "heading", section.heading,
-                        "paragraphs", section.paragraphs,
-                        "verdict", section.verdict,
-                        "holds", section.holds,
+                        "heading",
+                        section.heading,
+                        "paragraphs",
+                        section.paragraphs,
+                        "verdict",
+                        section.verdict,
+                        "holds",
+                        section.holds,
                         "figures",
-                            section.figures.stream()
-                                .map(
-                                    figure ->
-                                        Map.of(
-                                            "alt",
-                                            figure.title(),
-                                            "source",
-                                            figure.dataUrl(),
-                                            "width",
-                                            figure.width()))
-                                .toList(),
-                        "header", section.table.stream().limit(1).toList(),
-                        "rows", section.table.stream().skip(1).toList(),
-                        "file", section.file))
+                        section.figures.stream()
+                            .map(
+                                figure ->
+                                    Map.of(
+                                        "alt",
+                                        figure.title(),
+                                        "source",
+                                        figure.dataUrl(),
+                                        "width",
+                                        figure.width()))
+                            .toList(),
+                        "header",
+                        section.table.stream().limit(1).toList(),
+                        "rows",
+                        section.table.stream().skip(1).toList(),
+                        "file",
+                        section.file,
+                        "prose",
+                        section.table.stream()
+                            .skip(1)
+                            .flatMap(List::stream)
+                            .anyMatch(cell -> cell.length() > PROSE)))
             .toList();
     write("results", Map.of("title", title, "sections", parts), file);
   }

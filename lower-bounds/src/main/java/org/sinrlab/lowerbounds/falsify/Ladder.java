@@ -27,7 +27,10 @@ import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
  */
 final class Ladder {
   private static final int FIRST = 8;
-  private static final long WORK_A_SIZE = 20_000_000;
+  private static final long WORK_A_SIZE = 8_000_000;
+
+  /** Once the algorithm is refuted, this size shows enough, unless an order is to be judged. */
+  private static final int ENOUGH = 128;
 
   /** Where luck has a part, a point takes as many seeds as this work pays for, within limits. */
   private static final long WORK_A_MEAN = 200_000;
@@ -95,6 +98,9 @@ final class Ladder {
     alive.forEach(recipe -> families.put(recipe, new ArrayList<>()));
     Optional<Case> found = Optional.empty();
     for (int n = FIRST; n <= space.maxSize() && !alive.isEmpty(); n *= 2) {
+      if ((!refuting || found.isPresent()) && n > ENOUGH && settings.order.isEmpty()) {
+        break;
+      }
       int size = n;
       settings.progress.accept("scaling up to " + Text.count(n) + " stations");
       List<Recipe> chosen = affordable(alive);

@@ -17,7 +17,7 @@ import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
 final class RateRace {
   private static final long WORK_A_HEAT = 8_000_000;
   private static final long WORK_FOR_THE_TEST = 12_000_000;
-  private static final long WORK_FOR_THE_RATE = 6_000_000;
+  private static final long WORK_FOR_THE_RATE = 4_000_000;
   private static final int MOST_SEEDS = 4000;
   private static final int LEAST_SEEDS = 10;
   private static final int LARGEST = 1024;
@@ -56,7 +56,9 @@ final class RateRace {
               .each(field, (entrant, referee, seeds) -> heat(entrant, share, referee, seeds))
               .stream()
               .filter(entrant -> entrant.runs > 0)
-              .sorted(Comparator.comparingDouble((Entrant each) -> excess(each)).reversed())
+              .sorted(
+                  Comparator.comparingDouble((Entrant each) -> -excess(each))
+                      .thenComparing(each -> -telling(each)))
               .toList();
       field = ranked.subList(0, (ranked.size() + 1) / 2);
     } while (field.size() > 1 && field.get(0).failures > 0);
@@ -116,6 +118,13 @@ final class RateRace {
 
   private double excess(Entrant entrant) {
     return excess(entrant.failures, entrant.runs, settings.tolerance(entrant.member.network()));
+  }
+
+  /** Of networks without a failure, the largest tells most whose runs should have shown some. */
+  private int telling(Entrant entrant) {
+    return entrant.runs * settings.tolerance(entrant.member.network()) >= 4
+        ? entrant.member.size()
+        : 0;
   }
 
   private Outcome test(Entrant winner, Referee referee, SplittableRandom seeds) {

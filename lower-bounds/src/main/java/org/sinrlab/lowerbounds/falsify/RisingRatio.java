@@ -1,8 +1,9 @@
 package org.sinrlab.lowerbounds.falsify;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -16,6 +17,7 @@ import org.sinrlab.engine.algorithm.Plan;
 import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.engine.algorithm.StationContext;
 import org.sinrlab.engine.plugin.Formula;
+import org.sinrlab.engine.support.Text;
 import org.sinrlab.lowerbounds.falsify.Ladder.Step;
 import org.sinrlab.model.InputException;
 import org.sinrlab.model.Network;
@@ -206,8 +208,9 @@ final class RisingRatio {
         three.stream()
             .map(
                 step ->
-                    String.format(
-                        Locale.ROOT, "%.3g at n = %,d", ratio(step), step.member().size()))
+                    Text.brief(new BigDecimal(ratio(step)).round(new MathContext(3)).doubleValue())
+                        + " at n = "
+                        + step.member().size())
             .collect(Collectors.joining(", "));
     Step last = three.get(2);
     return new Case(last.member(), last.trial(), 0, 1)

@@ -69,7 +69,7 @@ final class Shrinker {
     stage(work / 4, this::simplifyChoices, () -> keeps(layout().compacted()));
     stage(work / 4, this::cutOutTheFault);
     stage(work, this::dropStations, this::simplifyChoices);
-    stage(work / 2, this::wander);
+    stage(work / 8, this::wander);
     stage(work / 4, this::lowerIds);
     stage(work / 8, this::centre, this::roundCoordinates);
     stage(work, this::simplifyChoices, this::dropStations, this::lowerIds);

@@ -21,8 +21,8 @@ import org.sinrlab.lowerbounds.falsify.SearchSpace.Member;
  * tolerance.
  */
 final class Stalls {
-  private static final int EXAMINED = 3;
-  private static final long WORK_A_STAGE = 8_000_000;
+  private static final int EXAMINED = 2;
+  private static final long WORK_A_STAGE = 5_000_000;
   private static final long PATIENCE = 10_000_000;
   private static final int LEAST_PATIENCE = 30;
   private static final long WORK_TO_REACH_A_BOUND = 50_000_000;

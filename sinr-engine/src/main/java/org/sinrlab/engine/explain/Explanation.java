@@ -39,6 +39,8 @@ public final class Explanation implements Observer {
   private Optional<Result> result = Optional.empty();
   private Optional<Throwable> thrown = Optional.empty();
   private String crash = "";
+  private Optional<Wave> wave = Optional.empty();
+  private Optional<Cause> cause = Optional.empty();
   private Optional<FaultNotes> notes = Optional.empty();
 
   /**
@@ -55,17 +57,20 @@ public final class Explanation implements Observer {
 
   @Override
   public void onStart(Scenario scenario, Map<String, Object> parameters) {
+    wave = Optional.of(new Wave(network.size()));
     notes = Optional.of(scenario).filter(each -> !each.faults().isEmpty()).map(FaultNotes::new);
   }
 
   @Override
   public void onRound(Round round) {
+    wave.ifPresent(each -> each.add(round));
     history.add(round);
   }
 
   @Override
   public void onFinish(Result finished) {
     result = Optional.of(finished);
+    cause = wave.map(each -> new Cause(finished, each, wording));
   }
 
   @Override
@@ -79,6 +84,19 @@ public final class Explanation implements Observer {
   /** Returns the lost transmission that came nearest, from a sender never heard if any is. */
   public Optional<Attempt> nearestMiss() {
     return history.nearestMiss();
+  }
+
+  /**
+   * Says where things first went wrong, if the station was missed and that lies behind a neighbour
+   * that never transmitted.
+   */
+  public Optional<String> cause() {
+    return culprit().map(Cause.Culprit::reason);
+  }
+
+  /** Tells the longest waits on the way to the station, a line each, if the run broke its bound. */
+  public Optional<String> waits() {
+    return cause.map(each -> each.tell(chain())).filter(text -> !text.isEmpty());
   }
 
   /** Returns the JSON fields of {@code sinr explain}. An absent value is null. */
@@ -100,6 +118,28 @@ public final class Explanation implements Observer {
         history.deeds.stream()
             .map(deed -> new TreeMap<>(Map.of("round", deed.round(), "action", deed.what())))
             .toList());
+    fields.put(
+        "cause",
+        culprit()
+            .map(
+                each ->
+                    new TreeMap<>(
+                        Map.of("station", wording.id(each.station()), "reason", each.reason())))
+            .orElse(null));
+    fields.put(
+        "waits",
+        chain().stream()
+            .map(
+                each ->
+                    new TreeMap<>(
+                        Map.of(
+                            "station",
+                            wording.id(each.station()),
+                            "from",
+                            each.from(),
+                            "until",
+                            each.until())))
+            .toList());
     fields.put("complete", result.filter(Result::isComplete).isPresent());
     fields.put("crash", thrown.map(Throwable::toString).orElse(null));
     notes.ifPresent(each -> fields.put("faults", faults()));
@@ -115,6 +155,8 @@ public final class Explanation implements Observer {
       nearestMiss().ifPresent(miss -> line.accept("nearest miss", wording.describe(miss)));
     }
     faults().forEach(note -> line.accept("fault", note));
+    cause().ifPresent(why -> line.accept("cause", why));
+    waits().ifPresent(chain -> line.accept("chain of waits", chain));
     thrown.ifPresent(each -> line.accept("crash", crash));
     misses().stream().limit(3).forEach(reason -> line.accept("missing", reason));
     result.stream()
@@ -187,6 +229,29 @@ public final class Explanation implements Observer {
                   : "neither the station nor any of its neighbours transmitted"));
     }
     return "\nIn round " + Text.count(round) + "\n" + String.join("", lines);
+  }
+
+  private Optional<Cause.Culprit> culprit() {
+    return cause.filter(each -> isMissed()).flatMap(each -> each.behind(station));
+  }
+
+  /** A station that was never reached has no chain, so that of the culprit stands in. */
+  private List<Cause.Wait> chain() {
+    if (cause.isEmpty()
+        || result.isEmpty()
+        || result.get().violations().stream()
+            .noneMatch(each -> each.kind() == Violation.Kind.BOUND)) {
+      return List.of();
+    }
+    int last =
+        wokeAt(station).isPresent()
+            ? station
+            : culprit().map(Cause.Culprit::station).orElse(station);
+    long end =
+        result.get().hitRoundLimit() ? result.get().scenario().maxRounds() : history.lastRound;
+    return wokeAt(last).isEmpty()
+        ? List.of()
+        : cause.get().waits(last, last == station ? doneAt(station).orElse(end) : end);
   }
 
   private boolean isMissed() {
