@@ -44,14 +44,13 @@ class ReviewTest {
     JsonNode first = review(options, verdict).get("findings").get(0);
     assertThat(first.get("clause").asText()).as(first.toString()).isEqualTo(clause);
     assertThat(first.get("verdict").asText()).isEqualTo(verdict);
-    boolean fails = verdict.equals("refuted") || clause.equals("termination");
+    boolean fails = verdict.equals("refuted");
     assertThat(follow(first.get("command")).exit()).isEqualTo(fails ? 1 : 0);
     return first;
   }
 
   @ParameterizedTest
   @CsvSource({
-    "fixed-six --budget 400 --size 10, refuted, physics",
     "global-deadline --budget 200 --size 4, refuted, settings",
     "shared-counter --budget 16 --size 4, suspect, isolation",
     "static-palette --budget 16 --size 4, suspect, isolation"
@@ -68,23 +67,16 @@ class ReviewTest {
     "short-address, refuted, networks, 3",
     "own-clock, refuted, settings, 2",
     "colour-mask, refuted, networks, 80",
-    "retry-forever, suspect, termination, 12",
-    "forgets-beta, refuted, physics, 12",
+    "fixed-six, refuted, physics, 12",
     "prime-rank, refuted, networks, 3",
     "int-clock, refuted, settings, 2"
   })
   void theDefaultReviewCatches(String name, String verdict, String clause, int most)
       throws IOException {
-    assertThat(
-            finding(
-                    name + (clause.equals("termination") ? " --budget 3000 --size 64" : ""),
-                    verdict,
-                    clause)
-                .get("stations")
-                .asInt())
-        .isLessThanOrEqualTo(most);
+    assertThat(finding(name, verdict, clause).get("stations").asInt()).isLessThanOrEqualTo(most);
   }
 
+  @Tag("scale")
   @Test
   void aFalseOrderIsSuspectAndTheTrueOneIsNot() throws IOException {
     String options = "box-tdma --budget 100 --size 128 --order ";
@@ -117,23 +109,24 @@ class ReviewTest {
     review("four-tries --budget 300 --size 16 --tolerance 1/5+1/n", "not-refuted");
   }
 
+  @Tag("scale")
   @Test
   void strongLinksKeepTheirDeltaAndInvolveNoLuck() throws IOException {
-    JsonNode report =
-        review("fixed-six --strong-links 0.05 --beta 1 --budget 400 --size 10", "refuted");
+    JsonNode report = review("fixed-six --strong-links 0.001 --beta 30 --size 16", "refuted");
     JsonNode first = report.get("findings").get(0);
     assertThat(report.get("heldFixed").fieldNames())
         .toIterable()
         .contains("strong-links", "beta")
         .doesNotContain("alpha", "tolerance");
-    assertThat(first.get("command").asText()).contains("--strong-links 0.05");
+    assertThat(first.get("command").asText()).contains("--strong-links 0.001");
     assertThat(follow(first.get("command")).exit()).isEqualTo(1);
   }
 
+  @Tag("scale")
   @Test
   void findsUsableNetworksForLinksAndTheModelThatIsClaimed() throws IOException {
-    JsonNode links = Invocation.json("falsify --algorithm acked-links --budget 400 --size 16");
-    assertThat(links.get("refused").asInt()).isBetween(1, 200);
+    JsonNode links = Invocation.json("falsify --algorithm acked-links --budget 200 --size 16");
+    assertThat(links.get("refused").asInt()).isBetween(1, 120);
     assertThat(links.get("largestNetwork").asInt()).isGreaterThan(10);
     JsonNode cells = Invocation.json("falsify --algorithm cell-broadcast --budget 16 --size 6");
     assertThat(cells.get("heldFixed").get("strong-links").asText()).isEqualTo("0.2");

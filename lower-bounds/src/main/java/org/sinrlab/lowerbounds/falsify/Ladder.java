@@ -115,7 +115,9 @@ final class Ladder {
         } else if (step.trial.failed() && refuting && found.isEmpty()) {
           found = workers.one(step, this::repeat).proof();
           unlucky.add(step.member);
-        } else if (step.trial.cutOff()) {
+        } else if (step.trial.cutOff()
+            && Referee.allowance(step.member.scenario()) <= WORK_A_SIZE) {
+          // A larger network was given too little work for its cut-off to mean anything.
           cutOff.add(step.member);
         }
         if (step.rounds.getN() > 0 && !step.trial.cutOff()) {
@@ -148,7 +150,8 @@ final class Ladder {
     if (member == null) {
       return Optional.empty();
     }
-    long limit = Math.max(Referee.allowance(member.scenario()), 3 * cost(recipe));
+    long limit =
+        Math.max(Math.min(Referee.allowance(member.scenario()), WORK_A_SIZE / 2), 3 * cost(recipe));
     SummaryStatistics rounds = new SummaryStatistics();
     long before = referee.work();
     double bits = 0;
