@@ -92,7 +92,7 @@ public final class SensingIndependentSet implements AdHocAlgorithm {
 
     private boolean remains(long id, Radio radio) {
       for (int step = 0; step < 2 * bits; step++) {
-        if ((id >> step / 2 & 1) != step % 2) {
+        if (((id >> (step / 2)) & 1) != step % 2) {
           radio.transmit(Message.PLAIN);
         } else if (radio.sense(threshold, 1).busy()) {
           return false;

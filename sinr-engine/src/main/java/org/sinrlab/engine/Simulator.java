@@ -96,7 +96,7 @@ public final class Simulator {
   public Result run(Scenario scenario, Observer... observers) {
     AtomicReference<@Nullable RoundLoop> started = new AtomicReference<>();
     try {
-      return run(scenario, started::set, observers);
+      return play(scenario, started::set, observers);
     } catch (InputException | CancellationException e) {
       throw e;
     } catch (StackOverflowError e) {
@@ -114,7 +114,7 @@ public final class Simulator {
     }
   }
 
-  private Result run(Scenario scenario, Consumer<RoundLoop> started, Observer... observers) {
+  private Result play(Scenario scenario, Consumer<RoundLoop> started, Observer... observers) {
     Network network = scenario.network();
     Arguments arguments = arguments(scenario);
     Faults faults = Faults.of(scenario);

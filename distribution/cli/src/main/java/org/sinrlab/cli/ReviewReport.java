@@ -16,7 +16,7 @@ import org.sinrlab.lowerbounds.falsify.Growth;
 import org.sinrlab.lowerbounds.falsify.Investigation;
 
 /**
- * What {@code review} has to say, as text or as JSON fields.
+ * What a review has to say, as text or as JSON fields.
  *
  * @param reviews one for each problem
  * @param leftOut what is claimed and was not reviewed, each with the option that reviews it

@@ -11,9 +11,11 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A user's plugins, one of each kind, whose names SinrLab has since taken. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class TakenNamesTest {
   private static final String SOURCE =
       """
@@ -65,16 +67,17 @@ class TakenNamesTest {
       }
       """;
 
-  @TempDir static Path folder;
+  private Path folder;
 
   @BeforeAll
-  static void compile() throws IOException {
+  void compile(@TempDir Path shared) throws IOException {
+    folder = shared;
     Path source = Files.writeString(folder.resolve("Mine.java"), SOURCE);
     Files.copy(
         PluginJars.resolve(List.of(source), new PrintWriter(System.err, true)).get(0), jar());
   }
 
-  private static Path jar() {
+  private Path jar() {
     return folder.resolve("mine.jar");
   }
 

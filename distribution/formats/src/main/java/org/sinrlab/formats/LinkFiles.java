@@ -20,6 +20,7 @@ import org.sinrlab.formats.builtin.table.LinkTable;
 import org.sinrlab.formats.internal.Listing;
 import org.sinrlab.formats.support.Numbers;
 import org.sinrlab.model.Deployment;
+import org.sinrlab.model.InputException;
 import org.sinrlab.model.channel.Link;
 import org.sinrlab.model.links.Gains;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.sinrlab.engine.Plugins;
 import org.sinrlab.engine.fault.FaultChoice;
 import org.sinrlab.engine.support.Specs;
+import org.sinrlab.model.InputException;
 
 /**
  * The faults of a description. Its key {@code fault} lists them, joined by plus signs, each as on

@@ -11,6 +11,7 @@ import org.sinrlab.engine.support.Envelope;
  */
 public interface Message {
   /** A message with nothing more to say. */
+  @SuppressWarnings("ClassInitializationDeadlock") // Nothing else names that class.
   Message PLAIN = PlainMessage.PLAIN;
 
   /**

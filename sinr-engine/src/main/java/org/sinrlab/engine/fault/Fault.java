@@ -4,6 +4,7 @@ import org.sinrlab.engine.Scenario;
 import org.sinrlab.engine.plugin.Arguments;
 import org.sinrlab.engine.plugin.Plugin;
 import org.sinrlab.engine.support.Names;
+import org.sinrlab.model.InputException;
 
 /**
  * A way in which a run departs from the model. It changes what stations do or believe; the run's

@@ -1,6 +1,7 @@
 package org.sinrlab.engine.fault;
 
 import java.util.List;
+import org.sinrlab.engine.algorithm.Protocol;
 import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 

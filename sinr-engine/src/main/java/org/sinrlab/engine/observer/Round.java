@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.sinrlab.engine.algorithm.Event;
 import org.sinrlab.engine.algorithm.Feedback;
 import org.sinrlab.engine.algorithm.Message;
+import org.sinrlab.engine.fault.Faults;
 import org.sinrlab.model.channel.Air;
 import org.sinrlab.model.channel.Receptions;
 

@@ -7,6 +7,7 @@ import org.sinrlab.engine.algorithm.Model;
 import org.sinrlab.model.Network;
 import org.sinrlab.model.Physics;
 import org.sinrlab.model.channel.Channel;
+import org.sinrlab.model.channel.Transmitters;
 
 /** A model of the medium. */
 public interface ChannelProvider extends Plugin {

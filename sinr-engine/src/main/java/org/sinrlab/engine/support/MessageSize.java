@@ -112,7 +112,7 @@ public final class MessageSize implements Metric.Meter {
       return (long) Byte.SIZE * value.toString().getBytes(StandardCharsets.UTF_8).length;
     } else if (value instanceof Enum<?> constant) {
       int others = constant.getDeclaringClass().getEnumConstants().length - 1;
-      return Integer.SIZE - Integer.numberOfLeadingZeros(others);
+      return (long) Integer.SIZE - Integer.numberOfLeadingZeros(others);
     }
     return value instanceof BitSet set ? set.length() : -1;
   }

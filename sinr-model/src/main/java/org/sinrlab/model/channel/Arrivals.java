@@ -74,8 +74,8 @@ public final class Arrivals {
   }
 
   /** Returns one sender's signal over that of another. */
-  public double ratio(int sender, int other) {
-    return signals[place(sender)] / signals[place(other)];
+  public double ratio(int first, int second) {
+    return signals[place(first)] / signals[place(second)];
   }
 
   /** Returns the sum of all signals over the noise, which is what carrier sensing measures. */

@@ -3,6 +3,7 @@ package org.sinrlab.model.internal.fast;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.sinrlab.model.Network;
+import org.sinrlab.model.internal.ExactSinr;
 
 /**
  * The door to the fast paths: the SINR model of one network, with the verdicts of {@link
