@@ -33,6 +33,9 @@ enum Clause {
   /** Among fewer bits than these, a logarithm can look like a power. */
   private static final double FEW_BITS = 128;
 
+  /** Fewer bits than these may be a constant number of stations, which has yet to fill up. */
+  private static final double MANY_BITS = 4096;
+
   /**
    * What was done about a clause.
    *
@@ -210,7 +213,9 @@ enum Clause {
                     ? "that grows slowly or not at all"
                     : String.format(
                         Locale.ROOT,
-                        "that grows like n^%.1f, far beyond O(log N)",
+                        most.messageBits() < MANY_BITS
+                            ? "that grew like n^%.1f so far, and may yet level off"
+                            : "that grows like n^%.1f, far beyond O(log N)",
                         growth.messageExponent())));
   }
 

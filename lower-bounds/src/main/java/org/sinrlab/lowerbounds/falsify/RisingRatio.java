@@ -42,6 +42,13 @@ final class RisingRatio {
 
   private static final double BEYOND_THE_YARDSTICK = 1.08;
   private static final int STEPS = 5;
+
+  /**
+   * A proved bound has lower terms and slack that small networks do not use up, so a rise against
+   * it counts only if it lasts to this size, and with coins to twice that.
+   */
+  private static final int SIZE_FOR_A_BOUND = 512;
+
   private static final int FAR = 8192;
 
   /** With coins, the rise must show again with so many times the seeds. */
@@ -94,7 +101,10 @@ final class RisingRatio {
   }
 
   private boolean canJudge(List<Step> steps) {
-    return steps.size() >= STEPS && three(steps).stream().allMatch(step -> ratio(step) > 0);
+    int least = order.isPresent() ? 0 : (settings.dependsOnLuck() ? 2 : 1) * SIZE_FOR_A_BOUND;
+    return steps.size() >= STEPS
+        && steps.get(steps.size() - 1).size() >= least
+        && three(steps).stream().allMatch(step -> ratio(step) > 0);
   }
 
   private static List<Step> three(List<Step> steps) {
