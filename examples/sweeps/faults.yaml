@@ -9,6 +9,7 @@ fault:
   - position-error: {radius: [0, 0.25, 0.5, 1]}
   - wrong-physics: {alpha: [3, 6, 12, 24]}
   - clock-offset: {max: [0, 4, 16, 64]}
+set: {phases: 100}  # Decay would go on for ever where it cannot succeed.
 max-rounds: 1e9
 seed: 1..10
 plot:
