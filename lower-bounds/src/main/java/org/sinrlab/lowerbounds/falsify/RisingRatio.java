@@ -36,6 +36,7 @@ final class RisingRatio {
   private static final double TO_A_RECORD = 1.12;
 
   private static final double STEEPLY = 1.6;
+  private static final double STEADY = 0.85;
 
   /** The second rise must be at least this share of the first. */
   private static final double KEEPS_UP = 0.7;
@@ -123,7 +124,11 @@ final class RisingRatio {
     boolean everyTime =
         IntStream.range(steps.size() - STEPS + 1, steps.size())
             .allMatch(k -> ratio(steps.get(k)) > ratio(steps.get(k - 1)));
-    boolean steeply = second >= STEEPLY * first && third >= STEEPLY * second;
+    // Slack in a proved bound is used up ever more slowly, while a power of n keeps its factor.
+    boolean steady =
+        order.isPresent()
+            || StrictMath.log(third / second) >= STEADY * StrictMath.log(second / first);
+    boolean steeply = steady && second >= STEEPLY * first && third >= STEEPLY * second;
     boolean toRecords =
         second >= TO_A_RECORD * highest(three.get(0).size())
             && third >= TO_A_RECORD * highest(three.get(1).size());
