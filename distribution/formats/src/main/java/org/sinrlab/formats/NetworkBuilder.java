@@ -20,48 +20,36 @@ import org.sinrlab.model.Point;
 import org.sinrlab.model.Station;
 
 /** Makes a network of a file's rows: IDs, stations on one spot, settings and the source. */
-final class NetworkBuilder {
-  private final TextFile file;
-  private final NetworkOptions options;
-  private final PlaceNames places;
-  private final boolean prefersLabels;
-  private final Consumer<String> warnings;
-
-  /** For each row, the ID of its station, or of the one that was kept on its spot. */
-  private long[] ids = new long[0];
-
-  NetworkBuilder(
-      TextFile file,
-      NetworkOptions options,
-      PlaceNames places,
-      boolean prefersLabels,
-      Consumer<String> warnings) {
-    this.places = places;
-    this.prefersLabels = prefersLabels;
-    this.file = file;
-    this.options = options;
-    this.warnings = warnings;
-  }
+record NetworkBuilder(
+    TextFile file,
+    NetworkOptions options,
+    PlaceNames places,
+    boolean prefersLabels,
+    Consumer<String> warnings) {
 
   Network build(
       List<StationEntry> rows, Map<Integer, Double> powersByRow, Map<String, Field> settings) {
-    Deployment all = deploy(rows);
+    requireDistinctIds(rows);
+    long[] ids = rows.stream().mapToLong(row -> Numbers.whole(name(row)).orElse(0)).toArray();
+    Deployment all = deploy(rows, ids);
     Map<Long, Double> powers = new HashMap<>();
     new TreeMap<>(powersByRow).forEach((row, power) -> powers.putIfAbsent(ids[row], power));
     NetworkOptions own = NetworkOptions.NONE;
     for (Map.Entry<String, Field> setting : settings.entrySet()) {
       try {
-        own =
-            options.get(setting.getKey()).isPresent()
-                ? own
-                : own.with(setting.getKey(), setting.getValue().text());
+        if (options.get(setting.getKey()).isEmpty()) {
+          own = own.with(setting.getKey(), setting.getValue().text());
+        }
       } catch (InputException e) {
         throw file.error(setting.getValue(), String.valueOf(e.getMessage()));
       }
     }
     NetworkOptions merged = options.orElse(own);
     long source =
-        merged.get("source").map(name -> source(name, rows, settings.get("source"))).orElse(ids[0]);
+        merged
+            .get("source")
+            .map(name -> source(name, rows, ids, settings.get("source")))
+            .orElse(ids[0]);
     try {
       StationChoice choice = new StationChoice(all, options, warnings);
       Network network = choice.network(merged, powers, source, Arrays.stream(ids));
@@ -76,13 +64,9 @@ final class NetworkBuilder {
     }
   }
 
-  private Deployment deploy(List<StationEntry> rows) {
-    requireDistinctIds(rows);
-    ids =
-        rows.stream()
-            .mapToLong(row -> row.id() == null ? 0 : Numbers.whole(name(row)).orElse(0))
-            .toArray();
-    boolean keepsIds = areUsable(ids);
+  /** Gives each row the ID of its station, or of the one that is kept on its spot. */
+  private Deployment deploy(List<StationEntry> rows, long[] ids) {
+    boolean keepsIds = Arrays.stream(ids).filter(id -> id >= 1).distinct().count() == ids.length;
     Map<Point, Integer> occupants = new HashMap<>();
     List<Station> stations = new ArrayList<>();
     Map<Long, String> labels = new HashMap<>();
@@ -127,13 +111,6 @@ final class NetworkBuilder {
         : places.of(entries);
   }
 
-  private static boolean areUsable(long[] candidates) {
-    long[] sorted = candidates.clone();
-    Arrays.sort(sorted);
-    return sorted[0] >= 1
-        && IntStream.range(1, sorted.length).allMatch(k -> sorted[k] != sorted[k - 1]);
-  }
-
   private void requireDistinctIds(List<StationEntry> rows) {
     Map<String, StationEntry> seen = new HashMap<>();
     for (StationEntry row : rows) {
@@ -149,7 +126,7 @@ final class NetworkBuilder {
   }
 
   /** Finds the source by the file's spelling, then by label, then by the value of a number. */
-  private long source(String wanted, List<StationEntry> rows, @Nullable Field setting) {
+  private long source(String wanted, List<StationEntry> rows, long[] ids, @Nullable Field setting) {
     OptionalLong number = Numbers.whole(wanted);
     List<IntPredicate> tests =
         List.of(
@@ -158,9 +135,7 @@ final class NetworkBuilder {
             k ->
                 number.isPresent()
                     && number.equals(
-                        rows.get(k).id() == null
-                            ? OptionalLong.of(ids[k])
-                            : Numbers.whole(name(rows.get(k)))));
+                        Numbers.whole(rows.get(k).id() == null ? "" + ids[k] : name(rows.get(k)))));
     for (IntPredicate test : tests) {
       long[] found =
           IntStream.range(0, rows.size()).filter(test).mapToLong(k -> ids[k]).distinct().toArray();

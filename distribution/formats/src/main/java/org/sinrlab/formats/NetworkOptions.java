@@ -50,9 +50,7 @@ public final class NetworkOptions {
       throw new InputException(
           "'" + key + "' is not a network option; known: " + String.join(", ", KEYS));
     }
-    Map<String, String> extended = new HashMap<>(values);
-    extended.put(key, value.toString().strip());
-    NetworkOptions options = new NetworkOptions(Map.copyOf(extended));
+    NetworkOptions options = new NetworkOptions(Map.of(key, value.toString().strip())).orElse(this);
     options.physics();
     options.idSpace();
     options.rejectsCoincident();

@@ -1,5 +1,6 @@
 package org.sinrlab.formats.builtin;
 
+import java.util.List;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.builtin.table.RecordTable;
@@ -52,8 +53,6 @@ public final class GpxFormat extends BuiltInFormat {
   }
 
   private static boolean isPoint(XmlWalker.Element element) {
-    return element.name.equals("wpt")
-        || element.name.equals("rtept")
-        || element.name.equals("trkpt");
+    return List.of("wpt", "rtept", "trkpt").contains(element.name);
   }
 }

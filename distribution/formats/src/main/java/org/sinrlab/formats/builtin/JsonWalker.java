@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -12,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.TextFile;
@@ -45,9 +45,9 @@ final class JsonWalker {
     ObjectNode object = mapper.createObjectNode();
     parse(
         json -> {
-          while (json.nextToken() == JsonToken.FIELD_NAME) {
+          while (!json.nextValue().isStructEnd()) {
             String key = json.currentName();
-            if (json.nextToken() == JsonToken.START_ARRAY && key.equals(skippedKey)) {
+            if (json.isExpectedStartArrayToken() && key.equals(skippedKey)) {
               json.skipChildren();
             } else {
               object.set(key, mapper.readTree(json));
@@ -67,14 +67,12 @@ final class JsonWalker {
 
   private void elements(JsonParser json, List<String> path, BiConsumer<JsonNode, Field> action)
       throws IOException {
-    while (!json.nextToken().isStructEnd()) {
-      String key = json.hasToken(JsonToken.FIELD_NAME) ? json.currentName() : "";
-      JsonToken value =
-          json.hasToken(JsonToken.FIELD_NAME) ? json.nextToken() : json.currentToken();
+    while (!json.nextValue().isStructEnd()) {
+      String key = Objects.requireNonNullElse(json.currentName(), "");
       if (path.isEmpty()) {
         Field where = at(key, json.currentTokenLocation());
         action.accept(mapper.readTree(json), where);
-      } else if (value.isStructStart() && key.equals(path.get(0))) {
+      } else if (json.currentToken().isStructStart() && key.equals(path.get(0))) {
         elements(json, path.subList(1, path.size()), action);
       } else {
         json.skipChildren();

@@ -39,28 +39,23 @@ public final class SinalgoFormat extends BuiltInFormat {
             .orElseThrow(
                 () -> file.error("the marker of the positions is not on a line of its own"))
             .line();
-    readHeader(file, marker, survey);
-    file.lines()
-        .skip(marker)
-        .filter(line -> !line.text().isBlank())
-        .forEach(
-            line -> {
-              String[] values = line.text().split(",", -1);
-              if (values.length < 2 || values.length > 3) {
-                throw file.error(line, "expected 'x, y, z', not " + Numbers.quote(line.text()));
-              }
-              IntFunction<Field> value = k -> new Field(values[k], line.line(), k + 1);
-              Field z = values.length == 3 ? value.apply(2) : null;
-              survey.add(null, value.apply(0), value.apply(1), z, null);
-            });
+    List<Field> nodes = file.lines().skip(marker).filter(line -> !line.text().isBlank()).toList();
+    readHeader(file, marker, nodes.size(), survey);
+    for (Field line : nodes) {
+      String[] values = line.text().split(",", -1);
+      if (values.length < 2 || values.length > 3) {
+        throw file.error(line, "expected 'x, y, z', not " + Numbers.quote(line.text()));
+      }
+      IntFunction<Field> value = k -> new Field(values[k], line.line(), k + 1);
+      Field z = values.length == 3 ? value.apply(2) : null;
+      survey.add(null, value.apply(0), value.apply(1), z, null);
+    }
   }
 
-  private static void readHeader(TextFile file, int marker, Survey survey) {
+  private static void readHeader(TextFile file, int marker, int nodes, Survey survey) {
     List<Field> header = file.lines().limit(marker - 1L).toList();
-    StoredSettings settings = new StoredSettings(file, survey);
-    header.forEach(settings::addComment);
-    settings.apply(source -> !source.contains("://"));
-    long nodes = file.lines().skip(marker).filter(line -> !line.text().isBlank()).count();
+    StoredSettings.ofComments(header, file, survey);
+
     List<String> unused = new ArrayList<>();
     for (Field line : header) {
       String text = line.text().strip();

@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.sinrlab.engine.support.Names;
 import org.sinrlab.formats.Field;
 import org.sinrlab.formats.Survey;
@@ -31,8 +30,6 @@ final class StoredSettings {
 
   private static final List<String> KEYS =
       List.of("range", "alpha", "beta", "epsilon", "source", "id-space");
-  private static final List<String> ALL_KEYS =
-      Stream.concat(KEYS.stream(), Stream.of("format", "version")).toList();
 
   /** A setting as it is written, also after a spreadsheet has padded or quoted it. */
   private static final Pattern COMMENT =
@@ -44,7 +41,7 @@ final class StoredSettings {
           "[\\h\"]*+[#%/]++\\h*+(\\p{L}[\\p{L}\\w ()-]{0,30}?)(?:\\h*+[:=]|\\h++(?=[-+.\\d][^\\h]*+\\h*+$))(.{0,2000})");
 
   private final Map<String, Field> found = new LinkedHashMap<>();
-  private final List<Field> unread = new ArrayList<>();
+
   private final TextFile file;
   private final Survey survey;
 
@@ -87,14 +84,21 @@ final class StoredSettings {
     return file.text().startsWith("# format: " + FORMAT);
   }
 
-  /** Takes a line above the stations, which is a setting if it reads "# key: value". */
-  void addComment(Field line) {
-    Matcher comment = COMMENT.matcher(line.text());
-    if (comment.matches()) {
-      add(comment.group(1), new Field(unpadded(comment.group(2)), line.line(), 1));
-    } else {
-      unread.add(line);
+  /** Applies the lines above the stations. One is a setting if it reads "# key: value". */
+  static StoredSettings ofComments(List<Field> lines, TextFile file, Survey survey) {
+    StoredSettings settings = new StoredSettings(file, survey);
+    List<Field> unread = new ArrayList<>();
+    for (Field line : lines) {
+      Matcher comment = COMMENT.matcher(line.text());
+      if (comment.matches()) {
+        settings.add(comment.group(1), new Field(unpadded(comment.group(2)), line.line(), 1));
+      } else {
+        unread.add(line);
+      }
     }
+    settings.apply(source -> !source.contains("://"));
+    unread.forEach(settings::warnIfSetting);
+    return settings;
   }
 
   /** Takes a value that the file gives under some key. */
@@ -152,7 +156,6 @@ final class StoredSettings {
                     .formatted(value.line(), key, key));
           }
         });
-    unread.forEach(this::warnIfSetting);
   }
 
   /** Warns if a comment that is not read as a setting, by its form or its place, looks like one. */
@@ -173,7 +176,7 @@ final class StoredSettings {
   }
 
   private void warnIfMisspelt(String key, Field value) {
-    if (ALL_KEYS.contains(key) || !(isOurs() || startsWithNumber(value))) {
+    if (key.matches("format|version") || !(isOurs() || startsWithNumber(value))) {
       return;
     }
     String hint = Names.hint(key, KEYS);

@@ -35,10 +35,9 @@ public final class TableFormat extends BuiltInFormat {
       UnreadTexts.refuse(file);
     }
     TextTable table = new TextTable(file, survey);
-    StoredSettings settings = new StoredSettings(file, survey);
+
     List<Field> leading = table.leadingComments();
-    leading.forEach(settings::addComment);
-    settings.apply(source -> !source.contains("://"));
+    StoredSettings settings = StoredSettings.ofComments(leading, file, survey);
     TableReader reader = new TableReader(table, file, survey);
     if (settings.isOurs()) {
       reader.setOwnFormat(

@@ -16,18 +16,20 @@ import org.sinrlab.formats.TextFile;
 final class TclCommands {
   private static final Pattern PLAIN_BRACES =
       Pattern.compile("(?<=\\$)\\{([\\w()]++)\\}|\\{\\h*+([-+.\\deE]++|false)\\h*+\\}");
-  private static final Pattern NEVER = Pattern.compile("if\\h*+(?:0|false)");
-  private static final Pattern BRANCH = Pattern.compile("(?:if|else|elseif|switch)\\b");
-  private static final Pattern REPEATED = Pattern.compile("(?:for|foreach|while|proc)\\b");
-  private static final Pattern SCHEDULED = Pattern.compile("\\S++\\h++(?:at|at-now|after)\\h");
 
   /** When a command runs, from the most certain to the least. The least certain block decides. */
   enum Context {
-    ALWAYS,
-    UNDER_CONDITION,
-    IN_LOOP_OR_PROCEDURE,
-    LATER,
-    NEVER
+    ALWAYS(""),
+    UNDER_CONDITION("(?:if|else|elseif|switch)\\b"),
+    IN_LOOP_OR_PROCEDURE("(?:for|foreach|while|proc)\\b"),
+    LATER("\\S++\\h++(?:at|at-now|after)\\h"),
+    NEVER("if\\h*+(?:0|false)\\z");
+
+    private final Pattern opener;
+
+    Context(String opener) {
+      this.opener = Pattern.compile(opener);
+    }
   }
 
   /** A pair of braces, or the whole script. */
@@ -111,19 +113,14 @@ final class TclCommands {
       return;
     }
     Block block = blocks.element();
-    boolean later = SCHEDULED.matcher(command).lookingAt();
-    if (later) {
-      block.inner = Context.LATER;
-    } else if (NEVER.matcher(command).matches()) {
-      block.inner = Context.NEVER;
-    } else if (BRANCH.matcher(command).lookingAt()) {
-      block.inner = Context.UNDER_CONDITION;
-    } else if (REPEATED.matcher(command).lookingAt()) {
-      block.inner = Context.IN_LOOP_OR_PROCEDURE;
+    Context opened = Context.ALWAYS;
+    for (Context each : Context.values()) {
+      opened = each.opener.matcher(command).lookingAt() ? each : opened;
     }
+    block.inner = opened == Context.ALWAYS ? block.inner : opened;
     action.accept(
         new Field(command, line, offset + piece.indexOf(command) + 1),
-        leastCertain(block.context, later ? Context.LATER : Context.ALWAYS));
+        opened == Context.LATER ? leastCertain(block.context, opened) : block.context);
   }
 
   private static Context leastCertain(Context first, Context second) {

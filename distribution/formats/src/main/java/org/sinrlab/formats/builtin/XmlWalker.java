@@ -1,5 +1,6 @@
 package org.sinrlab.formats.builtin;
 
+
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -89,9 +89,8 @@ final class XmlWalker {
   static String root(TextFile file) {
     try {
       XMLStreamReader reader = open(file);
-      int event = reader.next();
-      while (event != XMLStreamConstants.START_ELEMENT) {
-        event = reader.next();
+      while (!reader.isStartElement()) {
+        reader.next();
       }
       return reader.getLocalName();
     } catch (XMLStreamException e) {

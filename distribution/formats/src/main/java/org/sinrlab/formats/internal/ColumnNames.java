@@ -68,19 +68,18 @@ public final class ColumnNames {
    * the least sure. A group may be empty.
    */
   public static List<List<Integer>> ranked(List<String> header, Role role) {
-    return rank(header.stream().map(ColumnNames::words).toList(), role);
+    return rank(header, NAMES.getOrDefault(role, List.of()));
   }
 
   /** Returns the places of the columns that bear the role's surest name among those present. */
   public static List<Integer> surest(List<String> header, Role role) {
-    return firstGroup(ranked(header, role));
+    return surest(header, NAMES.getOrDefault(role, List.of()));
   }
 
   /** Tells whether there are different columns for the two roles. */
   public static boolean namesPair(List<String> header, Role first, Role second) {
-    List<String> names = header.stream().map(ColumnNames::words).toList();
-    List<Integer> firsts = firstGroup(rank(names, first));
-    List<Integer> seconds = firsts.isEmpty() ? firsts : firstGroup(rank(names, second));
+    List<Integer> firsts = surest(header, first);
+    List<Integer> seconds = firsts.isEmpty() ? firsts : surest(header, second);
     return !seconds.isEmpty() && !firsts.equals(seconds);
   }
 
@@ -141,14 +140,14 @@ public final class ColumnNames {
   }
 
   private static List<Integer> surest(List<String> header, List<Pattern> patterns) {
-    return firstGroup(rank(header.stream().map(ColumnNames::words).toList(), patterns));
+    return rank(header, patterns).stream()
+        .filter(group -> !group.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
-  private static List<List<Integer>> rank(List<String> names, Role role) {
-    return rank(names, NAMES.getOrDefault(role, List.of()));
-  }
-
-  private static List<List<Integer>> rank(List<String> names, List<Pattern> patterns) {
+  private static List<List<Integer>> rank(List<String> header, List<Pattern> patterns) {
+    List<String> names = header.stream().map(ColumnNames::words).toList();
     return patterns.stream()
         .map(
             name ->
@@ -157,10 +156,6 @@ public final class ColumnNames {
                     .boxed()
                     .toList())
         .toList();
-  }
-
-  private static List<Integer> firstGroup(List<List<Integer>> groups) {
-    return groups.stream().filter(group -> !group.isEmpty()).findFirst().orElse(List.of());
   }
 
   private static List<Pattern> axis(String letter, String words) {

@@ -1,9 +1,9 @@
 package org.sinrlab.formats.internal;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,16 +33,6 @@ public final class FileBytes {
     return isZip(bytes) ? ZipContent.unpack(name, bytes, warnings) : bytes;
   }
 
-  /** Counts a stream's bytes without keeping them, and stops once they are over the limit. */
-  static long measure(InputStream in) throws IOException {
-    byte[] buffer = new byte[1 << 16];
-    long size = 0;
-    for (int count = 0; count >= 0 && size <= LIMIT; count = in.read(buffer)) {
-      size += count;
-    }
-    return size;
-  }
-
   static void requireWithinLimit(String name, long unpackedSize) {
     if (unpackedSize > LIMIT) {
       throw new InputException(name + ": unpacked, the file is larger than the limit of 1 GiB");
@@ -59,13 +49,12 @@ public final class FileBytes {
       if (!isGzip(head) && !isZip(head)) {
         TextDecoder.requireText(name, head);
       }
-      ByteArrayOutputStream all = new ByteArrayOutputStream();
-      all.write(head);
-      all.write(in.readNBytes(LIMIT - head.length));
-      if (in.read() >= 0) {
+      byte[] all =
+          new SequenceInputStream(new ByteArrayInputStream(head), in).readNBytes(LIMIT + 1);
+      if (all.length > LIMIT) {
         throw tooLarge(name);
       }
-      return all.toByteArray();
+      return all;
     } catch (IOException e) {
       throw new InputException("cannot read " + name + ": " + OutputFile.reason(e), e);
     }
@@ -74,7 +63,7 @@ public final class FileBytes {
   private static byte[] gunzip(String name, byte[] packed) {
     try (InputStream counted = new GZIPInputStream(new ByteArrayInputStream(packed));
         InputStream kept = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      requireWithinLimit(name, measure(counted));
+      requireWithinLimit(name, counted.skip(LIMIT + 1L));
       return kept.readAllBytes();
     } catch (IOException e) {
       throw new InputException(name + ": the gzip file is damaged or cut off", e);

@@ -36,12 +36,11 @@ public final class TextDecoder {
    * @throws InputException if the bytes are not text, saying what they are
    */
   public static String decode(String name, byte[] bytes, Consumer<String> warnings) {
-    requireText(name, bytes);
-    return new TextDecoder(name, bytes).text(bytes, warnings);
+    return requireText(name, bytes).text(bytes, warnings);
   }
 
   /** Refuses what the first bytes show not to be text, so that the rest need not be read. */
-  static void requireText(String name, byte[] bytes) {
+  static TextDecoder requireText(String name, byte[] bytes) {
     TextDecoder decoder = new TextDecoder(name, bytes);
     String head = decoder.head;
     long controls = head.chars().filter(c -> c < '\t' || (c > '\r' && c < '\32')).count();
@@ -49,6 +48,7 @@ public final class TextDecoder {
     if (head.startsWith("%PDF-") || (decoder.wide == null && hasControls)) {
       throw decoder.binary();
     }
+    return decoder;
   }
 
   private String text(byte[] bytes, Consumer<String> warnings) {

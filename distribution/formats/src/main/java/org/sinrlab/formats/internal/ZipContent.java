@@ -40,13 +40,11 @@ final class ZipContent {
       long size = 0;
       for (ZipArchiveEntry entry : entries) {
         if (!METHODS.contains(entry.getMethod())) {
-          throw new InputException(
-              name
-                  + ": not a text file but a ZIP archive with an unusual compression; unpack it first");
+          throw refusal(name, "a ZIP archive with an unusual compression; unpack it first");
         }
         try (CheckedInputStream in =
             new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-          size += FileBytes.measure(in);
+          size += in.skip(FileBytes.LIMIT + 1L);
           FileBytes.requireWithinLimit(name, size);
           if (in.getChecksum().getValue() != entry.getCrc()) {
             throw new IOException("wrong checksum of " + entry.getName());
@@ -80,7 +78,7 @@ final class ZipContent {
       UNREAD.forEach(
           (pattern, what) -> {
             if (file.matches(pattern)) {
-              throw new InputException(name + ": not a text file but " + what);
+              throw refusal(name, what);
             }
           });
     }
@@ -95,16 +93,19 @@ final class ZipContent {
       String first = Numbers.quote(documents.get(0));
       warnings.accept(name + ": read only " + first + " in the archive, not " + others);
     }
-    if (documents.isEmpty() && files.size() != 1) {
-      throw new InputException(
-          name
-              + ": not a text file but a ZIP archive "
-              + (files.isEmpty()
-                  ? "that is empty"
-                  : "of "
-                      + Listing.quoted(files)
-                      + "; unpack it and give the file that holds the stations"));
+    if (files.isEmpty()) {
+      throw refusal(name, "a ZIP archive that is empty");
+    }
+    if (documents.isEmpty() && files.size() > 1) {
+      throw refusal(
+          name,
+          "a ZIP archive of %s; unpack it and give the file that holds the stations"
+              .formatted(Listing.quoted(files)));
     }
     return (documents.isEmpty() ? files : documents).get(0);
+  }
+
+  private static InputException refusal(String name, String kind) {
+    return new InputException(name + ": not a text file but " + kind);
   }
 }

@@ -6,7 +6,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -81,16 +80,9 @@ public final class OutputFile implements Closeable {
   public static void writeCsv(Path target, Stream<List<String>> rows) {
     write(
         target,
-        out -> {
-          CSVPrinter printer =
-              new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
-          try {
-            // An iterator would first gather all the rows of a nested stream in memory.
-            rows.forEachOrdered(row -> print(printer, row));
-          } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
-          }
-        });
+        out ->
+            new CSVPrinter(out, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())
+                .printRecords(rows.map(row -> row.stream().map(OutputFile::defused).toList())));
   }
 
   /** Refuses, before any work is done, a path that plainly cannot be written. */
@@ -206,14 +198,6 @@ public final class OutputFile implements Closeable {
       view.setOwner(old.owner());
     } catch (IOException notAllowed) {
       // Only a privileged user may give a file away, and some file systems have no permissions.
-    }
-  }
-
-  private static void print(CSVPrinter printer, List<String> row) {
-    try {
-      printer.printRecord(row.stream().map(OutputFile::defused).toList());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

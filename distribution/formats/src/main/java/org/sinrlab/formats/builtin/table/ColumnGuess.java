@@ -2,7 +2,6 @@ package org.sinrlab.formats.builtin.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.sinrlab.formats.Survey;
 import org.sinrlab.formats.TextFile;
 import org.sinrlab.formats.internal.ColumnChoice;
@@ -44,10 +43,10 @@ final class ColumnGuess {
       throw display.refusal(taken + "; but then IDs repeat");
     }
     // The first rows of a lattice keep one coordinate, so only the whole table confirms a doubt.
-    if (doubt(roles, profiles).isPresent()) {
+    if (!doubt(roles, profiles).isEmpty()) {
       profiles = ColumnProfile.of(table.width(), table::forEachRow);
     }
-    String doubt = doubt(roles, profiles).map(reason -> "; but then " + reason).orElse("");
+    String doubt = doubt(roles, profiles);
     if (roles.contains(Role.Z)
         && profiles.get(roles.indexOf(Role.X)).isConstant()
         && profiles.get(roles.indexOf(Role.Y)).varies()
@@ -60,17 +59,17 @@ final class ColumnGuess {
     return roles;
   }
 
-  private static Optional<String> doubt(List<Role> roles, List<ColumnProfile> profiles) {
+  private static String doubt(List<Role> roles, List<ColumnProfile> profiles) {
     for (Role axis : List.of(Role.X, Role.Y)) {
       ColumnProfile values = profiles.get(roles.indexOf(axis));
       if (values.isConstant() || values.isCounter()) {
-        return Optional.of(
-            axis.word()
-                + (values.isConstant() ? " is the same in every row" : " only counts the rows"));
+        return "; but then "
+            + axis.word()
+            + (values.isConstant() ? " is the same in every row" : " only counts the rows");
       }
     }
     return roles.contains(Role.ID) && profiles.get(roles.indexOf(Role.ID)).isScattered()
-        ? Optional.of("the IDs are scattered like a coordinate")
-        : Optional.empty();
+        ? "; but then the IDs are scattered like a coordinate"
+        : "";
   }
 }

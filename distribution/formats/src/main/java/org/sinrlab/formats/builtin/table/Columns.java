@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -38,7 +37,7 @@ final class Columns {
   private final ColumnDisplay display;
   private final ColumnChoice choice;
   private final Survey survey;
-  private final boolean coordinatesChosen;
+
   private List<Role> inOrder = List.of();
   private boolean labelsMayBeMissing;
 
@@ -48,27 +47,24 @@ final class Columns {
     display = new ColumnDisplay(table, file);
     this.survey = survey;
     choice.byRole().forEach((role, column) -> places.put(role, locate(column)));
-    coordinatesChosen = !choice.inOrder().isEmpty() || hasAnyCoordinate();
-    table
-        .knownRoles()
-        .forEach(
-            (role, column) -> {
-              if (choice.inOrder().isEmpty()
-                  && !(coordinatesChosen && COORDINATES.contains(role))) {
-                places.putIfAbsent(role, column);
-              }
-            });
-    boolean named = !table.header().isEmpty() && !areNumbered(table.header());
     if (!choice.inOrder().isEmpty()) {
       takeInOrder(choice.inOrder());
-    } else if (!takeGeometry() && !named && places.isEmpty()) {
+      return;
+    }
+    boolean coordinatesChosen = hasAnyCoordinate();
+    for (Map.Entry<Role, Integer> known : table.knownRoles().entrySet()) {
+      if (!(coordinatesChosen && COORDINATES.contains(known.getKey()))) {
+        places.putIfAbsent(known.getKey(), known.getValue());
+      }
+    }
+    boolean named = !table.header().isEmpty() && !areNumbered(table.header());
+    if (!takeGeometry() && !named && places.isEmpty()) {
       takeInOrder(ColumnGuess.roles(table, file, survey));
     } else {
-      takeCoordinatesByName();
+      takeCoordinatesByName(coordinatesChosen);
       requireCoordinates();
       takeOthersByName();
     }
-    requireCoordinates();
   }
 
   /** Tells whether names only number the columns, as 0, 1 or V1, V2 do, after any unnamed one. */
@@ -158,6 +154,7 @@ final class Columns {
     }
     inOrder = roles;
     IntStream.range(0, roles.size()).forEach(k -> places.put(roles.get(k), k));
+    requireCoordinates();
   }
 
   /** Returns the place of a column given by name or number, or -1 for "none". */
@@ -204,7 +201,7 @@ final class Columns {
     return true;
   }
 
-  private void takeCoordinatesByName() {
+  private void takeCoordinatesByName(boolean coordinatesChosen) {
     List<String> header = table.header();
     boolean planar = places.containsKey(Role.X) || places.containsKey(Role.Y);
     boolean degrees =
@@ -229,10 +226,7 @@ final class Columns {
         .findFirst()
         .ifPresent(k -> places.putIfAbsent(Role.Z, k));
     if (!places.containsKey(Role.LABEL)) {
-      labelColumn().ifPresent(k -> places.put(Role.LABEL, k));
-      labelsMayBeMissing =
-          of(Role.LABEL) >= 0
-              && !ColumnNames.ranked(table.header(), Role.LABEL).get(0).contains(of(Role.LABEL));
+      takeLabels();
     }
   }
 
@@ -244,7 +238,7 @@ final class Columns {
     if (found.size() == 2
         && table.name(found.get(0)).equals("X")
         && table.name(found.get(1)).equals("x")
-        && isCounter(found.get(0))) {
+        && ColumnProfile.of(table.sampleOf(found.get(0))).isCounter()) {
       // R calls the row names X when it reads its own file again.
       found = found.subList(1, 2);
     }
@@ -257,7 +251,7 @@ final class Columns {
   }
 
   /** A column called "label" is the labels. Any other must hold words, as row names may. */
-  private Optional<Integer> labelColumn() {
+  private void takeLabels() {
     List<List<Integer>> groups = new ArrayList<>(ColumnNames.ranked(table.header(), Role.LABEL));
     if (!table.header().isEmpty() && table.name(0).matches("|Unnamed: 0")) {
       groups.add(List.of(0));
@@ -266,11 +260,9 @@ final class Columns {
         groups.stream()
             .flatMap(group -> free(group).stream())
             .filter(k -> table.sampleOf(k).stream().anyMatch(cell -> !Numbers.isNumber(cell)));
-    return Stream.concat(free(groups.get(0)).stream(), worded).findFirst();
-  }
-
-  private boolean isCounter(int column) {
-    return ColumnProfile.of(table.sampleOf(column)).isCounter();
+    places.put(
+        Role.LABEL, Stream.concat(free(groups.get(0)).stream(), worded).findFirst().orElse(-1));
+    labelsMayBeMissing = !groups.get(0).contains(of(Role.LABEL));
   }
 
   private List<Integer> free(List<Integer> columns) {

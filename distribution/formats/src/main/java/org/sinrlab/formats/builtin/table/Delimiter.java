@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -96,7 +97,7 @@ enum Delimiter {
     }
     try (CSVParser parser =
         CSVParser.parse(line, format().setLenientEof(true).setTrailingData(true).get())) {
-      return parser.stream().findFirst().map(Delimiter::fields).orElse(List.of());
+      return parser.stream().findFirst().map(CSVRecord::toList).orElse(List.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -108,36 +109,30 @@ enum Delimiter {
       int firstLine,
       Consumer<Field> comments,
       BiConsumer<List<String>, Integer> action) {
-    Stream<Field> lines = file.lines().skip(firstLine - 1L);
-    if (this == SPACES) {
-      lines.forEach(
-          line -> {
-            if (isComment(line.text())) {
-              comments.accept(line);
-            } else {
-              action.accept(split(line.text()), line.line());
-            }
-          });
-      return;
-    }
+
     // Comments are blanked unless they stand inside a quoted field, which may span lines.
     StringBuilder text = new StringBuilder();
-    boolean[] quoted = {false};
-    lines.forEach(
-        line -> {
-          boolean skipped = !quoted[0] && isComment(line.text());
-          if (skipped) {
-            comments.accept(line);
-          }
-          String kept = skipped ? "" : line.text();
-          quoted[0] = endsInQuotes(kept, quoted[0]);
-          text.append(kept).append('\n');
-        });
+    boolean quoted = false;
+    for (Iterator<Field> lines = file.lines().skip(firstLine - 1L).iterator(); lines.hasNext(); ) {
+      Field line = lines.next();
+      if (!quoted && isComment(line.text())) {
+        comments.accept(line);
+      } else if (this == SPACES) {
+        action.accept(split(line.text()), line.line());
+      } else {
+        quoted = endsInQuotes(line.text(), quoted);
+        text.append(line.text());
+      }
+      text.append('\n');
+    }
+    if (this == SPACES) {
+      return;
+    }
     int line = firstLine;
     try (CSVParser parser =
         CSVParser.parse(text.toString(), format().setIgnoreEmptyLines(false).get())) {
       for (CSVRecord row : parser) {
-        action.accept(fields(row), line);
+        action.accept(Arrays.asList(row.values()), line);
         line = firstLine + (int) parser.getCurrentLineNumber();
       }
     } catch (IOException | UncheckedIOException e) {
@@ -164,10 +159,6 @@ enum Delimiter {
 
   private CSVFormat.Builder format() {
     return CSVFormat.DEFAULT.builder().setDelimiter(character).setIgnoreSurroundingSpaces(true);
-  }
-
-  private static List<String> fields(CSVRecord row) {
-    return Arrays.asList(row.values());
   }
 
   /** Tells whether a line has quoted fields that stand between other separators than this one. */

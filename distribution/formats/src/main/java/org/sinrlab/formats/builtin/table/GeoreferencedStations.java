@@ -54,12 +54,8 @@ public final class GeoreferencedStations {
           "the stations are in different reference systems, %s and %s; export them all in one, such as WGS 84"
               .formatted(Numbers.quote(firstSystem), Numbers.quote(system)));
     }
-    if (projection == null) {
-      survey.add(id, x, y, z, label);
-    } else {
-      List<Field> position = projection.convert(x, y);
-      survey.add(id, position.get(0), position.get(1), z, label);
-    }
+    List<Field> position = projection == null ? List.of(x, y) : projection.convert(x, y);
+    survey.add(id, position.get(0), position.get(1), z, label);
   }
 
   /** Tells the user what became of the coordinates, once all stations are added. */

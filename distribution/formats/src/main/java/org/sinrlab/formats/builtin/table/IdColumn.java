@@ -12,27 +12,17 @@ import org.sinrlab.formats.internal.ColumnNames;
 import org.sinrlab.formats.internal.Listing;
 
 /** Picks the column of IDs among those whose names could mean that. */
-final class IdColumn {
+record IdColumn(Table table, Survey survey, Predicate<TableRow> isStation) {
   /** The first groups of names, such as "id" and "node", mean nothing but an ID. */
   private static final int SURE_GROUPS = 2;
 
   /** Up to this group, as in "sensor_id", a value that repeats means a station that does. */
   private static final int KEY_GROUPS = 3;
 
-  private final Table table;
-  private final Survey survey;
-  private final Predicate<TableRow> isStation;
-
   private enum Values {
     NONE,
     DISTINCT,
     BLANK_OR_REPEATED
-  }
-
-  IdColumn(Table table, Survey survey, Predicate<TableRow> isStation) {
-    this.table = table;
-    this.survey = survey;
-    this.isStation = isStation;
   }
 
   /** Returns the column, which is none of those that are taken, or -1. */

@@ -3,7 +3,6 @@ package org.sinrlab.formats.builtin.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,7 +47,7 @@ final class MapProjection {
   MapProjection(String name, Field x, Field y, TextFile file) {
     this.name = name;
     this.file = file;
-    ProjCoordinate first = parse(x, y);
+    ProjCoordinate first = new ProjCoordinate(parse(x), parse(y));
     Arrays.fill(extremes, first);
     CoordinateReferenceSystem system = lookUp(name);
     if (system == null) {
@@ -83,7 +82,7 @@ final class MapProjection {
    * Returns the two coordinates to read: longitude and latitude, or the same if they are planar.
    */
   List<Field> convert(Field x, Field y) {
-    ProjCoordinate point = parse(x, y);
+    ProjCoordinate point = new ProjCoordinate(parse(x), parse(y));
     if (transform == null || !givesDegrees) {
       extremes[0] = point.x < extremes[0].x ? point : extremes[0];
       extremes[1] = point.x > extremes[1].x ? point : extremes[1];
@@ -91,12 +90,10 @@ final class MapProjection {
       extremes[3] = point.y > extremes[3].y ? point : extremes[3];
       return List.of(x, y);
     }
-    ProjCoordinate degrees =
-        toDegrees(transform, point.x, point.y)
-            .orElseThrow(
-                () ->
-                    file.error(
-                        x, "the position is outside the reference system " + Numbers.quote(name)));
+    ProjCoordinate degrees = toDegrees(transform, point.x, point.y);
+    if (degrees == null) {
+      throw file.error(x, "the position is outside the reference system " + Numbers.quote(name));
+    }
     return List.of(Cells.withText(x, rounded(degrees.x)), Cells.withText(y, rounded(degrees.y)));
   }
 
@@ -150,37 +147,34 @@ final class MapProjection {
   /** Measures a short step east and one north on the ground, and returns the larger error. */
   private static double scaleError(CoordinateTransform transform, ProjCoordinate at) {
     double step = 100 * transform.getSourceCRS().getProjection().getFromMetres();
-    ProjCoordinate from = toDegrees(transform, at.x, at.y).orElse(null);
+    ProjCoordinate from = toDegrees(transform, at.x, at.y);
     double error = 0;
     for (int east = 0; from != null && east < 2; east++) {
-      ProjCoordinate to =
-          toDegrees(transform, at.x + east * step, at.y + (1 - east) * step).orElse(null);
+      ProjCoordinate to = toDegrees(transform, at.x + east * step, at.y + (1 - east) * step);
       if (to != null) {
-        error =
-            Math.max(
-                error, Math.abs(100 / Geodesic.WGS84.Inverse(from.y, from.x, to.y, to.x).s12 - 1));
+        double metres = Geodesic.WGS84.Inverse(from.y, from.x, to.y, to.x).s12;
+        error = Math.max(error, Math.abs(100 / metres - 1));
       }
     }
     return error;
   }
 
-  private static Optional<ProjCoordinate> toDegrees(
+  private static @Nullable ProjCoordinate toDegrees(
       CoordinateTransform transform, double x, double y) {
     try {
-      return Optional.of(transform.transform(new ProjCoordinate(x, y), new ProjCoordinate()))
-          .filter(degrees -> Double.isFinite(degrees.x) && Double.isFinite(degrees.y));
+      ProjCoordinate degrees = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
+      return Double.isFinite(degrees.x) && Double.isFinite(degrees.y) ? degrees : null;
     } catch (Proj4jException | IllegalStateException e) {
-      return Optional.empty();
+      return null;
     }
   }
 
-  private ProjCoordinate parse(Field x, Field y) {
-    for (Field field : List.of(x, y)) {
-      if (!Double.isFinite(Numbers.parse(field.text().strip()))) {
-        throw file.error(field, Numbers.quote(field.text()) + " is not a coordinate");
-      }
+  private double parse(Field field) {
+    double value = Numbers.parse(field.text().strip());
+    if (!Double.isFinite(value)) {
+      throw file.error(field, Numbers.quote(field.text()) + " is not a coordinate");
     }
-    return new ProjCoordinate(Numbers.parse(x.text().strip()), Numbers.parse(y.text().strip()));
+    return value;
   }
 
   /** To ten micrometres, which hides the last bits in which platforms' trigonometry differs. */

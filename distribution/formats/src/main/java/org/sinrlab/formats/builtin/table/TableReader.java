@@ -126,17 +126,13 @@ public final class TableReader {
   }
 
   private static Field coordinate(TableRow row, int column) {
-    Field cell = row.cell(column);
-    String value = Cells.trim(cell.text());
-    return Cells.withText(cell, Cells.isMissing(value) ? "" : value);
+    String value = row.value(column);
+    return Cells.withText(row.cell(column), Cells.isMissing(value) ? "" : value);
   }
 
   private @Nullable Field cell(TableRow row, Role role) {
-    if (columns.of(role) < 0) {
-      return null;
-    }
-    Field cell = row.cell(columns.of(role));
-    return Cells.withText(cell, Cells.trim(cell.text()));
+    int column = columns.of(role);
+    return column < 0 ? null : Cells.withText(row.cell(column), row.value(column));
   }
 
   private @Nullable String label(TableRow row) {

@@ -93,10 +93,7 @@ public final class TextTable implements Table {
             innerComments::add,
             (fields, line) -> {
               TextRow row = new TextRow(fields, line);
-              int filled = fields.size();
-              while (filled > 0 && Cells.trim(fields.get(filled - 1)).isEmpty()) {
-                filled--;
-              }
+              int filled = Delimiter.trimmed(fields).size();
               if (filled == 0) {
                 return;
               }
