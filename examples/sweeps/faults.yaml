@@ -1,6 +1,6 @@
 # The share of the stations that a broadcast reaches, against the size of each fault.
 version: 1
-algorithm: [gran-ubr, diam-ubr, hybrid-ubr, box-tdma, census-ubr, size-ubr, round-robin, decay]
+algorithm: [gran-ubr, diam-ubr, hybrid-ubr, box-tdma, census-ubr, size-ubr, round-robin]
 generate: {family: uniform, n: 80, degree: 6}
 fault:
   - crash: {share: [0, 0.1, 0.2, 0.4], by: 1}
@@ -9,7 +9,6 @@ fault:
   - position-error: {radius: [0, 0.25, 0.5, 1]}
   - wrong-physics: {alpha: [3, 6, 12, 24]}
   - clock-offset: {max: [0, 4, 16, 64]}
-set: {phases: 100}  # Decay would go on for ever where it cannot succeed.
 max-rounds: 1e9
 seed: 1..10
 plot:

@@ -52,7 +52,8 @@ class FaultOptionTest {
         Files.writeString(
             folder.resolve("plan.yaml"),
             """
-        algorithm: round-robin
+        algorithm: [round-robin, decay]
+        set: {phases: 9}
         generate: line:n=4
         fault: [none, "crash:count=1,by=5", {loss: {probability: [0, 1]}, clock-offset: {max: 0}}]
         plot: {x: loss.probability, y: shareDone}
@@ -61,13 +62,17 @@ class FaultOptionTest {
 
     assertThat(folder.resolve("out/results.csv"))
         .content()
-        .hasLineCount(5)
+        .hasLineCount(9)
         .contains(
             "--fault crash:count=1,by=5", "--fault loss:probability=1 --fault clock-offset:max=0")
         .doesNotContain("--fault none");
     List<String> summary = Files.readAllLines(folder.resolve("out/summary.csv"));
     int column = List.of(summary.get(0).split(",")).indexOf("shareDone-mean");
     assertThat(summary.get(4).split(",", -1)[column]).isEqualTo("0.25");
+    assertThat(folder.resolve("out/figures/shareDone-1.svg")).exists();
+    assertThat(folder.resolve("out/figures/shareDone-2.svg"))
+        .as("both share a plot")
+        .doesNotExist();
   }
 
   @Test

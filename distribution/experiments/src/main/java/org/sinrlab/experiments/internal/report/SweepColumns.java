@@ -123,6 +123,20 @@ final class SweepColumns {
     return settings.stream().map(setting -> setting.text(key)).distinct().toList();
   }
 
+  /** Tells whether a parameter has one value, and differs only because some plugins lack it. */
+  boolean isSetOnlyOneWay(String key) {
+    return key.startsWith(RunSpec.SET)
+        && values(key).stream().filter(value -> !value.isEmpty()).count() == 1
+        && settings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.text(ALGORITHM),
+                    Collectors.mapping(each -> each.text(key), Collectors.toSet())))
+            .values()
+            .stream()
+            .allMatch(own -> own.size() == 1);
+  }
+
   /** Returns a key without its prefix, unless that would give two columns one name. */
   String title(String key) {
     String name = bare(key);

@@ -126,6 +126,7 @@ final class SweepPlots {
             whole
                 || key.equals(choice.x())
                 || key.equals(choice.series())
+                || columns.isSetOnlyOneWay(key)
                 || (measured && key.matches("network|(?:generate|adversary)\\.(?!family).*"));
     return columns.settings.stream()
         .filter(setting -> whole || measured || !setting.text(choice.x()).isEmpty())
