@@ -27,6 +27,8 @@
     <playwright.version>1.64.0</playwright.version>
     <lint.scope>-XepOpt:NullAway:AnnotatedPackages=org.sinrlab</lint.scope>
     <tests.included/>
+    <tests.forks>2</tests.forks>
+    <tests.collector>-XX:+UseParallelGC</tests.collector>
     <tests.excluded>scale, docs, browser, spark</tests.excluded>
   </properties>
 
@@ -295,8 +297,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- The heap that the tests tagged "scale" must fit. -->
-            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            <!-- The heap that the tests tagged "scale" must fit. Optimising only the hottest code halves the tests' time. -->
+            <argLine>-Xmx2g -Djava.awt.headless=true ${tests.collector} -XX:FreqInlineSize=80 -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+            <forkCount>${tests.forks}</forkCount>
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
           </configuration>
@@ -347,6 +350,7 @@
       <properties>
         <tests.included>docs</tests.included>
         <tests.excluded/>
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
     <profile>
@@ -355,6 +359,7 @@
       <properties>
         <tests.included>browser</tests.included>
         <tests.excluded/>
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
     <profile>
@@ -363,6 +368,7 @@
       <properties>
         <tests.included>spark</tests.included>
         <tests.excluded/>
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
     <profile>
@@ -405,7 +411,9 @@
       <id>scale</id>
       <properties>
         <tests.included>scale</tests.included>
+        <tests.collector/>
         <tests.excluded/>
+        <tests.forks>1</tests.forks>
       </properties>
     </profile>
     <profile>

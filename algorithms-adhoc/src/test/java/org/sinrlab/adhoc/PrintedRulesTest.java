@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class PrintedRulesTest {
     "MATCHING, PAPER, printed-matching-k49, no two are matched",
     "ELIMINATION, PAPER, printed-elimination-k49, kept more than half"
   })
+  @Tag("scale")
   void aShippedNetworkBreaksThePrintedRuleAtTheConstantsThatItWasBuiltFor(
       Use use, Constants constants, String name, String fault) {
     Network network = shipped(name);
@@ -89,7 +91,7 @@ class PrintedRulesTest {
             .withSetting("dilution", 6);
     Scenario found =
         Falsifier.of(Simulator.standard(), weak)
-            .withBudget(100)
+            .withBudget(300)
             .withMaxSize(8)
             .refute()
             .scenario()

@@ -2,6 +2,7 @@ package org.sinrlab.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.sinrlab.engine.Result;
 import org.sinrlab.engine.Scenario;
@@ -12,6 +13,8 @@ import org.sinrlab.model.Physics;
 import org.sinrlab.model.family.Uniform;
 import org.sinrlab.testkit.AlgorithmContract;
 
+/** Before Java 21 these scripts need threads, and that is slow. */
+@Tag("scale")
 class BoxBackboneTest extends AlgorithmContract {
   @Override
   protected Algorithm algorithm() {

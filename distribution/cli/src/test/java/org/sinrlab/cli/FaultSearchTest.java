@@ -57,6 +57,7 @@ class FaultSearchTest {
   }
 
   @Test
+  @Tag("scale")
   void anAlgorithmThatReliesOnOneRelayIsRightUntilThatCrashes() throws IOException {
     Invocation.json(
         "falsify --plugins src/test/resources/flawed/Volunteer.java --algorithm volunteer --budget 200 --size 12");
@@ -84,6 +85,7 @@ class FaultSearchTest {
   }
 
   @Test
+  @Tag("scale")
   void positionsAreOffByNoMoreThanTheRadius() throws IOException {
     String command =
         refute(BRIEF + "--algorithm gran-ubr-fast --fault position-error:radius=0.3")

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ class RadiosTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"thrifty", "hard-of-hearing", "impatient", "credulous --strong-links 0.2"})
+  @Tag("scale")
   void aMistakeWithAnAbilityIsRefuted(String algorithm) {
     Invocation search =
         Invocation.of(FLAWED + algorithm + " --output {}", folder.resolve("found.csv"));

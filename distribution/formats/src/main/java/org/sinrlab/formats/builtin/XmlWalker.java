@@ -1,6 +1,5 @@
 package org.sinrlab.formats.builtin;
 
-
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
