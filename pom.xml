@@ -407,7 +407,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Only the tests on very large inputs. -->
+      <!-- Only the slow tests, such as those on very large inputs. -->
       <id>scale</id>
       <properties>
         <tests.included>scale</tests.included>

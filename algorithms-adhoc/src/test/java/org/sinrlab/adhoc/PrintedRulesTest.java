@@ -67,6 +67,7 @@ class PrintedRulesTest {
 
   @ParameterizedTest
   @CsvSource({"printed-elimination, TIGHT, 54, 54", "printed-elimination-k49, PAPER, 96, 94"})
+  @Tag("scale")
   void thePrintedEliminationKeepsTheStationsAroundTheCrowd(
       String name, Constants constants, int around, int kept) {
     BitSet survivors = new BitSet();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,7 @@ class SelectivityTest {
 
   @ParameterizedTest
   @CsvSource({"3,1", "3.5,1", "4,2", "6,1"})
+  @Tag("scale")
   void theTightValueHoldsOnTheDensestPackingAndHalfOfItFails(double alpha, double beta) {
     Physics physics = new Physics(alpha, beta, 0.5, 1);
     long k = of(alpha, beta, 0.5).forEveryClosePair(63);
@@ -70,6 +72,7 @@ class SelectivityTest {
   }
 
   @Test
+  @Tag("scale")
   void thePapersValueIsNeverBelowTheCertifiedOneAndNeitherIsAboveN() {
     for (double alpha : new double[] {2.1, 3, 5, 8, 10.5, 12, 20, 500}) {
       for (double epsilon : new double[] {1e-3, 0.5, 1, 100}) {

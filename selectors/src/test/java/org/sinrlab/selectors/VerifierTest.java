@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,6 +72,7 @@ class VerifierTest {
   }
 
   @Test
+  @Tag("scale")
   void aLargeFamilyIsSampledAndSaysSo() {
     StronglySelectiveFamily family = Selectors.reedSolomon(1L << 30, 4);
     Verification verification = Verifier.verify(family, 4, 1);

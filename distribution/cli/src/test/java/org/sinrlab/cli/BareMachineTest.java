@@ -51,6 +51,7 @@ class BareMachineTest {
   }
 
   @Test
+  @Tag("scale")
   void aSweepWritesItsTablesAndOnlyItsResultWhateverAPluginPrints() throws Exception {
     Files.writeString(
         folder.resolve("Loud.java"),

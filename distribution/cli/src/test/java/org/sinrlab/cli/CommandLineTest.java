@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,6 +201,7 @@ class CommandLineTest {
   }
 
   @Test
+  @Tag("scale")
   void selectorListsAndVerifiesAFamily() throws IOException {
     JsonNode family =
         Invocation.json("selector --selector sperner --id-space 3 --k 2 --sets --verify");

@@ -53,6 +53,7 @@ class ExperimentCommandsTest {
 
   @Test
   @Timeout(240)
+  @Tag("scale")
   void aSweepKilledHalfWayResumesToTheSameBytesAndIsLockedMeanwhile() throws Exception {
     Path plan =
         Files.writeString(
@@ -134,6 +135,7 @@ class ExperimentCommandsTest {
   }
 
   @Test
+  @Tag("scale")
   void oneExperimentCanBeReproducedAlone() throws IOException {
     assertThat(
             Invocation.json("reproduce --only lower-twins --output {}", folder)
@@ -146,6 +148,7 @@ class ExperimentCommandsTest {
   }
 
   @Test
+  @Tag("scale")
   void aMeasurementIsNoVerdict() throws IOException {
     assertThat(
             Invocation.json("reproduce --only alpha-2 --output {}", folder)

@@ -96,14 +96,9 @@ class FaultOptionTest {
   }
 
   @Test
-  void noAlgorithmThrowsUnderAFault() {
-    requireNoException(1, 14);
-  }
-
-  @Test
   @Tag("scale")
-  void noAlgorithmThrowsUnderAFaultOnMoreNetworks() {
-    IntStream.rangeClosed(2, 5).forEach(seed -> requireNoException(seed, 30));
+  void noAlgorithmThrowsUnderAFault() {
+    IntStream.rangeClosed(1, 4).forEach(seed -> requireNoException(seed, 30));
   }
 
   private static void requireNoException(long seed, int size) {

@@ -45,6 +45,7 @@ class FaultSearchTest {
   }
 
   @Test
+  @Tag("scale")
   void roundRobinAndBoxTdmaKeepTheirBoundsThroughTwoCrashes() throws IOException {
     for (String options : List.of("round-robin", "box-tdma")) {
       JsonNode result =

@@ -15,6 +15,7 @@ class RunPagesTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("scale")
   void aPageKeepsEveryRoundWhileItIsUnderItsLimit() throws IOException {
     Path page = folder.resolve("run.html");
     Path trace = folder.resolve("trace");

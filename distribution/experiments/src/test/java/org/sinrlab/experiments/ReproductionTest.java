@@ -86,6 +86,7 @@ class ReproductionTest {
   }
 
   @Test
+  @Tag("scale")
   void onANarrowFanAnAdHocAlgorithmWinsAndTheGapFails() throws IOException {
     Assessment assessment = run(Sabotage.withRaceOfWidth(named("gap"), 32));
     assertThat(assessment.text()).contains("BELOW the 2 required").doesNotContain("ABOVE");

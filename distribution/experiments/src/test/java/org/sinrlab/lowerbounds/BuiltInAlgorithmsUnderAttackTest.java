@@ -1,5 +1,6 @@
 package org.sinrlab.lowerbounds;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -59,6 +60,7 @@ class BuiltInAlgorithmsUnderAttackTest {
   }
 
   @Test
+  @Tag("scale")
   void onWiderFansAdHocRoundsGrowLinearlyAndLocalOnesPolylogarithmically() {
     Map<String, List<Long>> rounds = new HashMap<>();
     for (int degree : new int[] {16, 64, 256}) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,6 +101,7 @@ class ForeignFormatsTest extends FileFixture {
   @ParameterizedTest(name = "{index}")
   @MethodSource("samples")
   @Timeout(120)
+  @Tag("scale")
   void aMangledFileIsReadOrRefusedInOneLine(String sample) throws IOException {
     mangle(sample, 400);
   }
@@ -107,6 +109,7 @@ class ForeignFormatsTest extends FileFixture {
   @ParameterizedTest(name = "{index}")
   @MethodSource({"shortSamples", "samplesInDegrees"})
   @Timeout(120)
+  @Tag("scale")
   void soIsAMangledFileOfTheOtherKinds(String sample) throws IOException {
     mangle(sample, 80);
   }

@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,6 +217,7 @@ class OneAccountOfTheAirTest {
   }
 
   @Test
+  @Tag("scale")
   void aFiguresZoneIsThatOfItsChannel() throws IOException {
     Network sparse =
         Network.of(

@@ -36,6 +36,7 @@ class FlawedAlgorithmsTest {
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
       names = {"NONE", "TRIES_TWENTY_RANDOM_ROUNDS"})
+  @Tag("scale")
   void aShortSearchRefutes(Flaw flaw) {
     assertRefuted(flaw, against(new Timetable(flaw)).withBudget(400).refute());
   }
@@ -78,6 +79,7 @@ class FlawedAlgorithmsTest {
 
   @ParameterizedTest
   @MethodSource("problems")
+  @Tag("scale")
   void findsNothingAgainstTheRightOne(Problem problem) {
     Finding finding = against(new Timetable(Flaw.NONE, problem)).withBudget(300).refute();
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -63,6 +64,7 @@ class SinrChannelTest extends ChannelContract {
 
   @ParameterizedTest
   @CsvSource({"2,20,0.03", "3,20,0.05", "4,3000,0.1", "2.7,5,0.02"})
+  @Tag("scale")
   void agreesWithTheReferenceWhereDistantGroupsAreBounded(
       double alpha, double degree, double share) {
     int n = alpha == 2.7 ? 400 : 1500;
