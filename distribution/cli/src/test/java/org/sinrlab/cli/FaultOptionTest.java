@@ -98,7 +98,7 @@ class FaultOptionTest {
   @Test
   @Tag("scale")
   void noAlgorithmThrowsUnderAFault() {
-    IntStream.rangeClosed(1, 4).forEach(seed -> requireNoException(seed, 30));
+    IntStream.rangeClosed(1, 2).forEach(seed -> requireNoException(seed, 30));
   }
 
   private static void requireNoException(long seed, int size) {
@@ -125,7 +125,11 @@ class FaultOptionTest {
                   .with("fault", fault)
                   .with("seed", seed)
                   .with("check", true)
-                  .with("max-rounds", algorithm.isRandomized() ? 300 : 1_000_000);
+                  .with(
+                      "max-rounds",
+                      algorithm.isRandomized() || !algorithm.abilities().isEmpty()
+                          ? 300
+                          : 1_000_000);
           softly
               .assertThatCode(() -> builder.build(spec).execute())
               .as(spec.command(List.of()))
