@@ -48,25 +48,25 @@ final class FalsifyCommand extends SearchCommand {
   int execute(RunSpec spec, RunBuilder builder) throws IOException {
     checkOptions(spec);
     List<Run> templates = templates(spec, builder);
-    FindingReport report = new FindingReport(maximize != null);
+    Findings findings = new Findings(maximize != null);
     try (GracefulStop stop = new GracefulStop()) {
-      for (int k = 0; k < templates.size() && !report.isDecided(); k++) {
-        report.add(templates.get(k), search(templates.get(k)));
+      for (int k = 0; k < templates.size() && !findings.isDecided(); k++) {
+        findings.add(templates.get(k), search(templates.get(k)));
       }
       stop.finishUndisturbed();
-      if (report.hasNetwork()) {
-        saveAndReplay(report, builder);
+      if (findings.hasNetwork()) {
+        saveAndReplay(findings, builder);
       } else {
-        report.noteUnsearched(problemsLeftOut(templates.get(0)));
+        findings.noteUnsearched(problemsLeftOut(templates.get(0)));
       }
-      Map<String, @Nullable Object> fields = report.fields();
+      Map<String, @Nullable Object> fields = FindingFields.of(findings);
       if (wantsJson()) {
         fields.put("program", program());
       }
-      print(fields, report::text);
+      print(fields, new FindingText(findings)::text);
       out().flush();
     }
-    return report.isRefuted() ? Main.FAILED : Main.DONE;
+    return findings.isRefuted() ? Main.FAILED : Main.DONE;
   }
 
   private void checkOptions(RunSpec spec) {
@@ -99,22 +99,29 @@ final class FalsifyCommand extends SearchCommand {
   }
 
   /** Writes the network, and runs it from the file with the very command that is printed. */
-  private void saveAndReplay(FindingReport report, RunBuilder builder) {
-    Scenario found = report.scenario();
+  private void saveAndReplay(Findings findings, RunBuilder builder) {
+    Scenario found = findings.scenario();
     Path file =
-        output == null ? freeName(found.algorithm().name() + "-" + report.noun(), ".csv") : output;
-    RunSpec spec = maximize == null ? report.spec().with("check", true) : report.spec();
-    SavedRun saved = new SavedRun(spec, found, report.options(), file, builder, this);
-    report.noteFile(saved);
-    if (report.timedOut()) {
+        output == null
+            ? freeName(found.algorithm().name() + "-" + findings.noun(), ".csv")
+            : output;
+    RunSpec spec = maximize == null ? findings.spec().with("check", true) : findings.spec();
+    SavedRun saved = new SavedRun(spec, found, findings.options(), file, builder, this);
+    findings.noteFile(saved);
+    if (findings.timedOut()) {
       return;
     }
-    SavedRun.Replay replay = saved.replay(report.station());
-    report.noteReplay(replay);
+    SavedRun.Replay replay = saved.replay(findings.station());
+    findings.noteReplay(replay);
     if (maximize != null && found.algorithm().isRandomized()) {
-      report.noteMean(meanRounds(saved.build()), MEAN_SEEDS);
+      findings.noteMean(meanRounds(saved.build()), MEAN_SEEDS);
     }
-    saved.draw(replay, reportOptions, report.station(), report.round(), report.verdict());
+    saved.draw(
+        replay,
+        reportOptions,
+        findings.station(),
+        findings.round(),
+        new FindingText(findings).verdict());
   }
 
   /** The seeds of the search would flatter the network that they chose, so these are others. */
