@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,26 +84,30 @@ class PrintedRulesTest {
     assertThat(survivors.get(0, around).cardinality()).isEqualTo(kept);
   }
 
+  /** So short a search can miss, so it is judged by many seeds and not by the luck of one. */
   @ParameterizedTest
   @EnumSource(Use.class)
-  void withAWeakSelectorTheSearchBreaksThePrintedRuleOnThreeStations(Use use) {
+  void withAWeakSelectorMostSearchesBreakThePrintedRuleOnThreeStations(Use use) {
+    int seeds = 15;
     Scenario weak =
         Scenario.of(Zoo.of(0, 0), new PairingBlock(use, true))
             .withSetting("selectivity", 2)
             .withSetting("dilution", 6);
-    Scenario found =
-        Falsifier.of(Simulator.standard(), weak)
-            .withBudget(300)
-            .withMaxSize(8)
-            .refute()
-            .scenario()
-            .orElseThrow();
+    List<Scenario> found =
+        IntStream.rangeClosed(1, seeds)
+            .mapToObj(seed -> Falsifier.of(Simulator.standard(), weak.withSeed(seed)))
+            .map(search -> search.withBudget(100).withMaxSize(8).refute())
+            .filter(finding -> finding.failure().isPresent())
+            .map(finding -> finding.scenario().orElseThrow())
+            .toList();
 
-    assertThat(found.network().size()).isEqualTo(3);
-    assertThat(Simulator.standard().run(found).isSuccess()).isFalse();
-    assertThat(
-            Simulator.standard().run(found.withAlgorithm(new PairingBlock(use, false))).isSuccess())
-        .isTrue();
+    assertThat(found).hasSizeGreaterThan(seeds / 2);
+    for (Scenario each : found) {
+      Scenario ours = each.withAlgorithm(new PairingBlock(use, false));
+      assertThat(each.network().size()).isEqualTo(3);
+      assertThat(Simulator.standard().run(each).isSuccess()).isFalse();
+      assertThat(Simulator.standard().run(ours).isSuccess()).isTrue();
+    }
   }
 
   /** With k ≥ n every station is heard by its whole box, and then the printed rules are right. */
