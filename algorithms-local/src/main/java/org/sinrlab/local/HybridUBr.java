@@ -29,7 +29,7 @@ public final class HybridUBr implements LocalAlgorithm {
 
   @Override
   public String description() {
-    return "the O(D log g) guarantee of gran-ubr at the speed of box-tdma";
+    return "box-tdma, with a census that adds the O(D log g) guarantee of gran-ubr";
   }
 
   @Override
