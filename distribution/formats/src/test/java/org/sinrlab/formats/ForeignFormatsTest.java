@@ -179,6 +179,16 @@ class ForeignFormatsTest extends FileFixture {
   }
 
   @Test
+  void whatADoctypeDeclaresIsPassedOverOrRefusedByName() throws IOException {
+    for (String declared : List.of("\u0001", "<!-- 📡 -->", "<!ENTITY a '[1]'>")) {
+      assertThat(read("<!-- <a> --><!DOCTYPE simconf [" + declared + "] >" + COOJA_OLD).size())
+          .isEqualTo(2);
+    }
+    assertRefused("<!DOCTYPE simconf [<!ENTITY a 'b'>" + COOJA_OLD, "no closing ]>");
+    assertRefused("<!DOCTYPE simconf [ ] ", "no closing ]>");
+  }
+
+  @Test
   void xmlOpensNoOtherFile() throws IOException {
     Path other = Files.writeString(folder.resolve("other"), "3");
     assertRefused(

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -19,6 +21,9 @@ import org.sinrlab.model.InputException;
 /** Streams an XML file. No DTD is read and no entity resolved, so nothing outside it is opened. */
 final class XmlWalker {
   static final int MAX_DEPTH = 200;
+
+  private static final Pattern DECLARATIONS =
+      Pattern.compile("(?s)(?:[^<]++|<\\?|<!--.*?-->)*+<!DOCTYPE[^\\[>]*+\\[(?:(.*?)]\\s*+>)?");
 
   private XmlWalker() {}
 
@@ -134,7 +139,20 @@ final class XmlWalker {
     factory.setProperty("jdk.xml.elementAttributeLimit", 10_000);
     // A declaration must come first, so blank lines in front of it move behind it.
     String text = file.text().replaceFirst("\\A(\\s++)(<\\?xml[^>]*+>)", "$2$1");
-    return factory.createXMLStreamReader(new StringReader(text));
+    return factory.createXMLStreamReader(new StringReader(withoutDeclarations(text, file)));
+  }
+
+  /** Blanks out what a DOCTYPE declares. The JDK's parser crashes or prints if that is damaged. */
+  private static String withoutDeclarations(String text, TextFile file) {
+    Matcher found = DECLARATIONS.matcher(text);
+    if (!found.lookingAt()) {
+      return text;
+    } else if (found.group(1) == null) {
+      throw file.error("malformed XML: its DOCTYPE opens with [ and has no closing ]>");
+    }
+    return text.substring(0, found.start(1))
+        + found.group(1).replaceAll("[^\r\n]", " ")
+        + text.substring(found.end(1));
   }
 
   private static InputException malformed(TextFile file, XMLStreamException e) {
