@@ -198,16 +198,7 @@ final class Ladder {
                     most(steps, step -> step.over(step.order)),
                     most(steps, step -> step.over(step.bound())),
                     most(steps, Step::bits))));
-    double exponent =
-        families.values().stream()
-            .filter(steps -> steps.size() > 2 && most(steps, Step::bits) > 0)
-            .max(Comparator.comparingDouble(steps -> most(steps, Step::bits)))
-            .map(
-                steps ->
-                    StrictMath.log(rise(steps, 2, step -> Math.max(1, step.bits)))
-                        / StrictMath.log(4))
-            .orElse(0.0);
-    return new Growth(rungs, exponent, judged);
+    return new Growth(rungs, judged);
   }
 
   static double most(List<Step> steps, ToDoubleFunction<Step> measure) {
