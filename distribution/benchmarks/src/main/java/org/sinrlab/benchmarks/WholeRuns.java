@@ -71,10 +71,16 @@ record WholeRuns(Launcher baseline, Launcher current) {
   void searches() throws IOException, InterruptedException {
     MarkdownTable.header("`box-tdma` on broadcast", "Baseline", "Now", "Ratio");
     String search = "falsify --algorithm box-tdma";
+    List<Timed> before = new ArrayList<>();
+    List<Timed> after = new ArrayList<>();
+    for (int time = 0; time < 3; time++) {
+      before.add(baseline.run(search));
+      after.add(current.run(search));
+    }
     MarkdownTable.compare(
         "1,000 networks of `falsify`",
-        perThousand(baseline.run(search)),
-        perThousand(current.run(search)));
+        perThousand(Launcher.median(before)),
+        perThousand(Launcher.median(after)));
     Timed review =
         current.run(
             "review --algorithm box-tdma --output " + BenchmarkMain.SCRATCH.resolve("review"));
