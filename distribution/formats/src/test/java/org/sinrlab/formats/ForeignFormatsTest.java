@@ -184,6 +184,9 @@ class ForeignFormatsTest extends FileFixture {
       assertThat(read("<!-- <a> --><!DOCTYPE simconf [" + declared + "] >" + COOJA_OLD).size())
           .isEqualTo(2);
     }
+    for (String named : List.of("'a[1].dtd'", "\"a[1].dtd\"", "'a>b.dtd' [\u0001]")) {
+      assertThat(read("<!DOCTYPE simconf SYSTEM " + named + ">" + COOJA_OLD).size()).isEqualTo(2);
+    }
     assertRefused("<!DOCTYPE simconf [<!ENTITY a 'b'>" + COOJA_OLD, "no closing ]>");
     assertRefused("<!DOCTYPE simconf [ ] ", "no closing ]>");
   }

@@ -23,7 +23,10 @@ final class XmlWalker {
   static final int MAX_DEPTH = 200;
 
   private static final Pattern DECLARATIONS =
-      Pattern.compile("(?s)(?:[^<]++|<\\?|<!--.*?-->)*+<!DOCTYPE[^\\[>]*+\\[(?:(.*?)]\\s*+>)?");
+      Pattern.compile(
+          "(?s)(?:[^<]++|<\\?|<!--.*?-->)*+"
+              + "<!DOCTYPE(?:[^\\[>'\"]++|'[^']*+'|\"[^\"]*+\")*+"
+              + "\\[(?:(.*?)]\\s*+>)?");
 
   private XmlWalker() {}
 
